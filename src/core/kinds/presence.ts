@@ -1,0 +1,45 @@
+import { isOptional, type Kind } from "../node.ts";
+import { admits, alwaysPresent, anyOf, constantSchema, mayBeAbsent } from "../schema/algebra.ts";
+import { deepCopy, isJson } from "../values.ts";
+
+export interface Allowed {
+  readonly undefined: boolean;
+  readonly null: boolean;
+}
+
+export const allowKind: Kind<Allowed> = {
+  name: "allow",
+  keepsInput: true,
+  lead: (node) => node.inner,
+  optional: (node) => node.parts.undefined || isOptional(node.inner),
+  constants: () => undefined,
+  decode({ inner, parts: allowed }, input, run) {
+    const isAllowed = input === undefined ? allowed.undefined : input === null && allowed.null;
+    return isAllowed ? input : inner.decode(inner, input, run);
+  },
+  schema({ inner, parts: allowed }, writer) {
+    const schema = allowed.null ? anyOf([writer.write(inner), { type: "null" }]) : writer.write(inner);
+    return allowed.undefined ? mayBeAbsent(schema) : schema;
+  },
+};
+
+export function defaultValue(fallback: unknown): unknown {
+  return typeof fallback === "function" ? fallback() : deepCopy(fallback);
+}
+
+export const defaultKind: Kind = {
+  name: "default",
+  keepsInput: true,
+  optional: () => true,
+  decode: ({ inner, parts: fallback }, input, run) =>
+    input === undefined ? defaultValue(fallback) : inner.decode(inner, input, run),
+  schema({ inner, parts: fallback }, writer) {
+    const schema = writer.write(inner);
+    if (writer.side === "input") {
+      // The default is an output, so it describes the input only where the two are alike.
+      return isJson(fallback) && writer.keepsInput(inner, "whole") ? { ...schema, default: fallback } : schema;
+    }
+    const widened = admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], "output")]);
+    return writer.keepsInput(inner, "size") && fallback !== undefined ? alwaysPresent(widened) : widened;
+  },
+};

@@ -1,0 +1,106 @@
+import { decodeChild } from "../child.ts";
+import { type Failure, isFatal, join } from "../failure.ts";
+import { misuse } from "../misuse.ts";
+import { fieldsOf, innerOf, isOptional, type Kind, type Node, nodeOf } from "../node.ts";
+import { abandon, descend, LEVEL } from "../recursion.ts";
+import { report } from "../report.ts";
+import { FAILED, failWith, type Run } from "../run.ts";
+import { intersect, isAbsentAtTimes, objectSchema } from "../schema/algebra.ts";
+import { type Fields, isObject, setKey } from "../values.ts";
+import { callbackSchema } from "./transform.ts";
+
+/** A callback that picks the next decoder. Where there is none, the node's only child comes next. */
+export type Picker = ((value: never) => unknown) | undefined;
+
+function decodeNext(node: Node, pick: Picker, argument: unknown, input: unknown, run: Run): unknown {
+  if (pick === undefined) {
+    const next = node.children[0] as Node;
+    return next.decode(next, input, run);
+  }
+  const picked = nodeOf(pick(argument as never), `the result of the callback of ${node.kind.name}`);
+  return descend(picked, input, run, input === run.subject ? 1 : LEVEL);
+}
+
+function allFields(node: Node) {
+  return [node.inner, ...node.children].flatMap(fieldsOf);
+}
+
+export const pipeKind: Kind = {
+  name: "pipe",
+  keepsInput: true,
+  lead: innerOf,
+  decode({ inner, children }, input, run) {
+    const value = inner.decode(inner, input, run);
+    const next = children[0] as Node;
+    return value === FAILED ? FAILED : next.decode(next, value, run);
+  },
+  schema({ inner, children }, writer) {
+    const next = children[0] as Node;
+    if (writer.side === "output") return writer.write(next);
+    return writer.keepsInput(inner, "whole") ? intersect(writer.write(inner), writer.write(next)) : writer.write(inner);
+  },
+};
+
+export const andThenKind: Kind<Picker> = {
+  name: "andThen",
+  lead: innerOf,
+  fields: allFields,
+  decode(node, input, run) {
+    const value = node.inner.decode(node.inner, input, run);
+    return value === FAILED ? FAILED : decodeNext(node, node.parts, value, input, run);
+  },
+  schema(node, writer) {
+    const [next] = node.children;
+    if (next === undefined) return callbackSchema(node, writer);
+    return writer.side === "input" ? intersect(writer.write(node.inner), writer.write(next)) : writer.write(next);
+  },
+};
+
+export const orElseKind: Kind<Picker> = {
+  name: "orElse",
+  optional: (node) => isOptional(node.inner),
+  schema: (node, writer) => (writer.side === "input" ? {} : callbackSchema(node, writer)),
+  decode(node, input, run) {
+    const { pending, descents } = run;
+    const value = node.inner.decode(node.inner, input, run);
+    if (value !== FAILED || isFatal(run.failure)) return value;
+    abandon(run, pending, descents);
+    return decodeNext(node, node.parts, report(run.failure, run.limit), input, run);
+  },
+};
+
+function grow(soFar: unknown, key: string, value: unknown): Fields {
+  const grown = isObject(soFar) ? { ...soFar } : misuse("the output before assign", "an object", soFar);
+  if (value === undefined) delete grown[key];
+  else setKey(grown, key, value);
+  return grown;
+}
+
+export const assignKind: Kind<{ key: string; pick: Picker }> = {
+  name: "assign",
+  lead: innerOf,
+  fields: allFields,
+  decode(node, input, run) {
+    const { key, pick } = node.parts;
+    const soFar = node.inner.decode(node.inner, input, run);
+    if (soFar !== FAILED) {
+      const value = decodeNext(node, pick, soFar, input, run);
+      return value === FAILED ? FAILED : grow(soFar, key, value);
+    }
+    // A decoder that needs nothing from the output so far still has issues to report.
+    const failure: Failure = run.failure;
+    if (pick !== undefined || failure.count >= run.limit) return FAILED;
+    const value = decodeChild(node.children[0] as Node, input, run, undefined, failure);
+    return failWith(run, value === FAILED ? join(failure, run.failure) : failure);
+  },
+  schema({ inner, children: [next], parts: { key } }, writer) {
+    const soFar = writer.write(inner);
+    const added = next ? writer.write(next) : {};
+    if (writer.side === "input") return intersect(soFar, added);
+    const kept = Object.entries(soFar.properties ?? {}).filter(([name]) => name !== key);
+    return objectSchema([
+      ...kept.map(([name, schema]) => [name, schema, soFar.required?.includes(name) ?? false] as const),
+      [key, added, !isAbsentAtTimes(added)],
+    ]);
+  },
+};
