@@ -1,0 +1,72 @@
+import { counted, tooBig, tooSmall } from "../core/bounds.ts";
+import { requireCount } from "../core/misuse.ts";
+import type { Check } from "../core/types.ts";
+import { defineCheck } from "./check.ts";
+
+type Sized = string | readonly unknown[];
+
+function unitOf(value: unknown): "items" | "characters" {
+  return Array.isArray(value) ? "items" : "characters";
+}
+
+function countCodePoints(text: string): number {
+  let count = 0;
+  for (const _ of text) count++;
+  return count;
+}
+
+/** A string has from half its `length` to its `length` in code points, so most need no counting. */
+function hasAtLeast(value: unknown, count: number): boolean {
+  if (typeof value !== "string") return Array.isArray(value) && value.length >= count;
+  return value.length >= count * 2 || (value.length >= count && countCodePoints(value) >= count);
+}
+
+/**
+ * An array with at least this many items, or a string with at least this many code points.
+ *
+ * @example
+ * emu.string.check(emu.minLength(8)).runOrThrow("short"); // throws must have at least 8 characters
+ */
+export function minLength(count: number, message?: string): Check<Sized> {
+  requireCount(count, "the length of minLength");
+  return defineCheck(
+    (value) => hasAtLeast(value, count),
+    (value) => tooSmall(count, unitOf(value), true, message ?? `must have at least ${counted(count, unitOf(value))}`),
+    [
+      { type: "string", minLength: count },
+      { type: "array", minItems: count },
+    ],
+    message,
+  );
+}
+
+/**
+ * An array with at most this many items, or a string with at most this many code points.
+ *
+ * @example
+ * emu.string.check(emu.maxLength(1)).runOrThrow("🦤"); // => "🦤"
+ */
+export function maxLength(count: number, message?: string): Check<Sized> {
+  requireCount(count, "the length of maxLength");
+  return defineCheck(
+    (value) => (typeof value === "string" || Array.isArray(value)) && !hasAtLeast(value, count + 1),
+    (value) => tooBig(count, unitOf(value), true, message ?? `must have at most ${counted(count, unitOf(value))}`),
+    Number.isFinite(count)
+      ? [
+          { type: "string", maxLength: count },
+          { type: "array", maxItems: count },
+        ]
+      : [],
+    message,
+  );
+}
+
+/**
+ * An array or a string that is not empty.
+ *
+ * @example
+ * emu.trimmed.check(emu.nonEmpty()).runOrThrow("  "); // throws must not be empty
+ */
+export function nonEmpty(message?: string): Check<Sized> {
+  return minLength(1, message ?? "must not be empty");
+}

@@ -1,0 +1,135 @@
+import { tooBig, tooSmall } from "../core/bounds.ts";
+import { formatFault } from "../core/faults.ts";
+import { misuse } from "../core/misuse.ts";
+import type { Check } from "../core/types.ts";
+import { timeOf } from "../core/values.ts";
+import { defineCheck } from "./check.ts";
+
+type Numeric = number | bigint;
+type Limit = Numeric | Date;
+type RangeCheck<L> = Check<L extends Date ? Date : Numeric>;
+
+interface Relation {
+  readonly keyword: string;
+  readonly words: readonly [forNumbers: string, forDates: string];
+  readonly fault: typeof tooSmall;
+}
+
+function isNumeric(value: unknown): value is Numeric {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+/** Anything that cannot be compared with the limit becomes `NaN`, which fails every comparison. */
+function magnitude(value: unknown, isDate: boolean): Numeric {
+  if (isDate) return timeOf(value);
+  return isNumeric(value) ? value : Number.NaN;
+}
+
+function boundOf(limit: Limit, owner: string): [bound: Numeric, isDate: boolean] {
+  const isDate = !isNumeric(limit);
+  const bound = magnitude(limit, isDate);
+  if (typeof bound === "number" && !Number.isFinite(bound))
+    misuse(`the limit of ${owner}`, "a finite number, a bigint or a date", limit);
+  return [bound, isDate];
+}
+
+function range<T>(
+  test: (value: unknown) => boolean,
+  limit: Limit,
+  { keyword, words, fault }: Relation,
+  message?: string,
+): Check<T> {
+  const isDate = !isNumeric(limit);
+  const fact = typeof limit === "number" ? limit + 0 : isDate ? new Date(limit).toISOString() : `${limit}`;
+  const wording = message ?? `must be ${words[isDate ? 1 : 0]} ${fact}`;
+  const failure = fault(fact, isDate ? "date" : "value", !keyword.startsWith("exclusive"), wording);
+  const isJsonNumber = typeof limit === "number" || (typeof limit === "bigint" && Number.isSafeInteger(Number(limit)));
+  return defineCheck(test, () => failure, isJsonNumber ? [{ type: "number", [keyword]: Number(fact) }] : [], message);
+}
+
+/**
+ * A number, bigint or date that is at least the limit.
+ *
+ * @example
+ * emu.integer.check(emu.min(18)).runOrThrow(17); // throws must be at least 18
+ */
+export function min<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+  const [bound, isDate] = boundOf(limit, "min");
+  const relation: Relation = { keyword: "minimum", words: ["at least", "on or after"], fault: tooSmall };
+  return range((value) => magnitude(value, isDate) >= bound, limit, relation, message);
+}
+
+/**
+ * A number, bigint or date that is at most the limit.
+ *
+ * @example
+ * emu.number.check(emu.max(5, "Five stars at most")).runOrThrow(6); // throws Five stars at most
+ */
+export function max<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+  const [bound, isDate] = boundOf(limit, "max");
+  const relation: Relation = { keyword: "maximum", words: ["at most", "on or before"], fault: tooBig };
+  return range((value) => magnitude(value, isDate) <= bound, limit, relation, message);
+}
+
+/**
+ * A number, bigint or date that is greater than the limit.
+ *
+ * @example
+ * emu.number.check(emu.gt(0)).runOrThrow(0); // throws must be greater than 0
+ */
+export function gt<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+  const [bound, isDate] = boundOf(limit, "gt");
+  const relation: Relation = { keyword: "exclusiveMinimum", words: ["greater than", "after"], fault: tooSmall };
+  return range((value) => magnitude(value, isDate) > bound, limit, relation, message);
+}
+
+/**
+ * A number, bigint or date that is less than the limit.
+ *
+ * @example
+ * emu.date.check(emu.lt(new Date("2000-01-01"))).runOrThrow(new Date("2001-01-01")); // throws must be before 2000-01-01
+ */
+export function lt<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+  const [bound, isDate] = boundOf(limit, "lt");
+  const relation: Relation = { keyword: "exclusiveMaximum", words: ["less than", "before"], fault: tooBig };
+  return range((value) => magnitude(value, isDate) < bound, limit, relation, message);
+}
+
+/** A number as the decimal that it prints as: `digits` times ten to the `exponent`. */
+function toDecimal(value: Numeric): [digits: bigint, exponent: number] {
+  if (typeof value === "bigint") return [value, 0];
+  const [mantissa = "", exponent] = value.toExponential().split("e");
+  const [whole = "", fraction = ""] = mantissa.split(".");
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+function divides(divisor: Numeric, value: unknown): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor))
+    return (value as number) % (divisor as number) === 0;
+  if (typeof value !== "bigint" && !Number.isFinite(value)) return false;
+  const [digits, exponent] = toDecimal(value as Numeric);
+  const [step, stepExponent] = toDecimal(divisor);
+  const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
+  return exponent >= stepExponent ? (digits * scale) % step === 0n : digits % (step * scale) === 0n;
+}
+
+/**
+ * A multiple of the divisor, judged on the decimals as written and so free of binary rounding.
+ *
+ * @example
+ * emu.number.check(emu.multipleOf(0.07)).runOrThrow(4.06); // => 4.06
+ */
+export function multipleOf(divisor: Numeric, message?: string): Check<Numeric> {
+  if (!isNumeric(divisor) || !(divisor > 0) || divisor === Number.POSITIVE_INFINITY) {
+    misuse("the divisor of multipleOf", "a positive number or bigint", divisor);
+  }
+  const fact = typeof divisor === "number" ? divisor : `${divisor}`;
+  const failure = formatFault({ format: "multipleOf", divisor: fact }, message ?? `must be a multiple of ${fact}`);
+  const schemas = typeof divisor === "number" ? [{ type: "number", multipleOf: divisor }] : [];
+  return defineCheck(
+    (value) => divides(divisor, value),
+    () => failure,
+    schemas,
+    message,
+  );
+}

@@ -1,0 +1,94 @@
+import { counted, tooBig, tooSmall } from "../core/bounds.ts";
+import { absence, decodeChild } from "../core/child.ts";
+import { define } from "../core/decoder.ts";
+import type { Decoder } from "../core/decoder-types.ts";
+import { type Failure, nest } from "../core/failure.ts";
+import { notAnArray } from "../core/faults.ts";
+import { type Kind, type Node, nodeOf, nodesOf, passes } from "../core/node.ts";
+import { FAILED, failWith, type Run } from "../core/run.ts";
+import type { Typed } from "../core/types.ts";
+
+/** A sparse array can claim billions of elements in a few bytes, so from this index on a hole is an issue. */
+export const FIRST_FAR_INDEX = 65_536;
+
+/** The start of an array's output once an element has changed. A plain array, whatever the input's class. */
+export function copyBefore(input: readonly unknown[], end: number): unknown[] {
+  const output = new Array<unknown>(Math.min(input.length, FIRST_FAR_INDEX));
+  for (let index = 0; index < end; index++) output[index] = input[index];
+  return output;
+}
+
+/** Decodes each element with the node's only child or, for a tuple, with the child at its position. */
+function decodeElements({ inner, children }: Node, input: readonly unknown[], run: Run): unknown {
+  let output: unknown[] | undefined;
+  let failure: Failure | undefined;
+  for (let index = 0, { length } = input; index < length; index++) {
+    const node = inner ?? (children[index] as Node);
+    const item = input[index];
+    let value = item;
+    if (!passes(node.plain, item)) {
+      const isFarHole = item === undefined && index >= FIRST_FAR_INDEX && !(index in input);
+      value = isFarHole ? failWith(run, absence(node, index)) : decodeChild(node, item, run, index, failure);
+      if (value === FAILED) {
+        failure = nest(failure, index, run.failure);
+        if (failure.count >= run.limit) break;
+      } else if (output === undefined && !Object.is(value, item)) {
+        output = copyBefore(input, index);
+      }
+    }
+    if (output !== undefined) output[index] = value;
+  }
+  return failure === undefined ? (output ?? input) : failWith(run, failure);
+}
+
+export const arrayKind: Kind = {
+  name: "array",
+  keepsInput: true,
+  schema: ({ inner }, writer) => ({ type: "array", items: writer.write(inner) }),
+  decode: (node, input, run) =>
+    Array.isArray(input) ? decodeElements(node, input, run) : failWith(run, notAnArray(input)),
+};
+
+/**
+ * An array of any length. When no element changes, the output is the input array itself.
+ *
+ * @example
+ * emu.array(emu.strToInt).runOrThrow(["1", "2"]); // => [1, 2]
+ */
+export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Output[], Input[]> {
+  return define(arrayKind, undefined, nodeOf(element, "the argument of array"));
+}
+
+function lengthFault(wanted: number, got: number): Failure {
+  return (got < wanted ? tooSmall : tooBig)(wanted, "items", true, `must have exactly ${counted(wanted, "items")}`);
+}
+
+const tupleKind: Kind = {
+  name: "tuple",
+  keepsInput: true,
+  decode(node, input, run) {
+    if (!Array.isArray(input)) return failWith(run, notAnArray(input));
+    const { length } = node.children;
+    return input.length === length
+      ? decodeElements(node, input, run)
+      : failWith(run, lengthFault(length, input.length));
+  },
+  schema: ({ children }, writer) => ({
+    type: "array",
+    ...(children.length > 0 && { prefixItems: children.map(writer.write) }),
+    minItems: children.length,
+    maxItems: children.length,
+  }),
+};
+
+/**
+ * An array of an exact length, with a decoder for each position.
+ *
+ * @example
+ * emu.tuple(emu.string, emu.strToInt).runOrThrow(["a", "1"]); // => ["a", 1]
+ */
+export function tuple<Ds extends Typed[]>(
+  ...elements: Ds
+): Decoder<{ [K in keyof Ds]: Ds[K]["~output"] }, { [K in keyof Ds]: Ds[K]["~input"] }> {
+  return define(tupleKind, undefined, undefined, nodesOf(elements, "tuple"));
+}

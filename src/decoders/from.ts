@@ -1,0 +1,94 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { define } from "../core/decoder.ts";
+import type { Decoder } from "../core/decoder-types.ts";
+import { type Failure, nest } from "../core/failure.ts";
+import { customFault, depthFault } from "../core/faults.ts";
+import { misuse, refusePromise } from "../core/misuse.ts";
+import { findNode, type Kind } from "../core/node.ts";
+import { isStackOverflow } from "../core/recursion.ts";
+import { failWith } from "../core/run.ts";
+import { mayBeAbsent } from "../core/schema/algebra.ts";
+import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
+import { clip } from "../core/text.ts";
+import { mapValues } from "../core/values.ts";
+
+type Foreign = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
+
+/** Other libraries quote the input in their messages, at any length. */
+const MESSAGE_LENGTH = 300;
+
+function toFailure({ message, path = [] }: StandardSchemaV1.Issue): Failure {
+  return path.reduceRight(
+    (inner: Failure, step) => {
+      const key = typeof step === "object" && step !== null ? step.key : step;
+      return nest(
+        undefined,
+        Number.isFinite(key) || typeof key === "string" ? (key as string | number) : `(${typeof key})`,
+        inner,
+      );
+    },
+    customFault(clip(message, MESSAGE_LENGTH)),
+  );
+}
+
+/** Points the references of a foreign schema at definitions in the schema being written. */
+function adopt({ $schema: _, $defs = {}, ...root }: JsonSchema, writer: SchemaWriter): JsonSchema {
+  const targets = new Map<unknown, JsonSchema>([["#", root]]);
+  for (const [name, schema] of Object.entries($defs as JsonSchema))
+    targets.set(`#/$defs/${name}`, schema as JsonSchema);
+  const relink = (value: unknown, keyword?: string): unknown => {
+    if (typeof value !== "object" || value === null || /^(const|enum|default|examples)$/.test(keyword ?? ""))
+      return value;
+    if (Array.isArray(value)) return value.map((item) => relink(item));
+    if (keyword === "properties") return mapValues(value as JsonSchema, (property) => relink(property));
+    const { $ref, ...rest } = mapValues(value as JsonSchema, relink) as JsonSchema;
+    const schema = "const" in rest ? { ...rest, const: undefined, enum: [rest.const] } : rest;
+    const target = targets.get($ref);
+    return target ? { ...writer.share(target, () => relink(target) as JsonSchema), ...schema } : schema;
+  };
+  return writer.share(root, () => relink(root) as JsonSchema);
+}
+
+const fromKind: Kind<Foreign> = {
+  name: "from",
+  decode({ parts: foreign }, input, run) {
+    let result: StandardSchemaV1.Result<unknown>;
+    try {
+      result = foreign.validate(input) as typeof result;
+    } catch (error) {
+      if (isStackOverflow(error)) return failWith(run, depthFault(run.maxDepth));
+      throw error;
+    }
+    refusePromise(result, "the schema given to from");
+    if (!result.issues) return result.value;
+    const failures = result.issues.slice(0, run.limit).map(toFailure);
+    return failWith(
+      run,
+      failures.reduce<Failure | undefined>((all, next) => nest(all, undefined, next), undefined) ?? customFault(""),
+    );
+  },
+  schema({ parts: foreign }, writer) {
+    try {
+      const schema = foreign.jsonSchema?.[writer.side]({ target: "draft-2020-12" });
+      return schema ? adopt(schema, writer) : mayBeAbsent({});
+    } catch {
+      // Zod and Valibot throw for what they cannot describe, such as the output of a transform.
+      return mayBeAbsent({});
+    }
+  },
+};
+
+/**
+ * Uses any synchronous Standard Schema, such as one from Zod or Valibot, as a decoder. Its issues keep
+ * their paths and messages, under the code `custom`.
+ *
+ * @example
+ * import { z } from "zod";
+ * emu.object({ id: emu.from(z.string().toUpperCase()) }).runOrThrow({ id: "a1" }); // => { id: "A1" }
+ */
+export function from<Input, Output>(schema: StandardSchemaV1<Input, Output>): Decoder<Output, Input> {
+  if (findNode(schema)) return schema as Decoder<Output, Input>;
+  const foreign = (schema as typeof schema | undefined)?.["~standard"];
+  if (typeof foreign?.validate !== "function") misuse("the argument of from", "a Standard Schema", schema);
+  return define(fromKind, foreign);
+}

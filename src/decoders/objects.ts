@@ -1,0 +1,154 @@
+import { amend, Decoder } from "../core/decoder.ts";
+import { misuse, requireFunction } from "../core/misuse.ts";
+import { createNode, findNode, isOptional, NODE, type Node, nodeOf } from "../core/node.ts";
+import { quote } from "../core/text.ts";
+import type { Flat } from "../core/types.ts";
+import { isBuiltInKey, isObject, mapValues, readKey } from "../core/values.ts";
+import { type ObjectParts, objectKind, type Rule, type UnknownKeys } from "./object-kind.ts";
+import type { ObjectDecoder, PartialShape, Shape } from "./object-types.ts";
+import { keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
+
+const NO_RULES: readonly Rule[] = [];
+
+class ShapedDecoder extends Decoder {
+  declare readonly [NODE]: Node<ObjectParts>;
+  declare readonly shape: Shape;
+
+  constructor(node: Node<ObjectParts>, shape: Shape) {
+    super(node);
+    this.shape = shape;
+  }
+
+  rule(keys: readonly string[], test: Rule["test"]): ShapedDecoder {
+    const { parts } = this[NODE];
+    if (!Array.isArray(keys) || keys.length === 0) misuse("the keys of rule", "an array of one or more", keys);
+    requireKeys(parts, keys, "rule");
+    const rule = { keys: [...keys], test: requireFunction(test, "argument 2 of rule") };
+    return amend(this, () => {}, { ...parts, rules: [...parts.rules, rule] });
+  }
+}
+
+export function nodesOfShape(shape: Shape, owner: string): Node[] {
+  if (!isObject(shape) || findNode(shape)) misuse(`the argument of ${owner}`, "an object of decoders", shape);
+  return Object.values(shape).map(
+    (decoder, index) =>
+      findNode(decoder) ?? nodeOf(decoder, `key ${quote(Object.keys(shape)[index] as string)} of ${owner}`),
+  );
+}
+
+function build<D>(owner: string, shape: Shape, unknownKeys?: UnknownKeys, rules = NO_RULES): D {
+  const children = nodesOfShape(shape, owner);
+  const keys = Object.keys(shape);
+  const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, rules };
+  return new ShapedDecoder(createNode(objectKind, parts, undefined, children), shape) as D;
+}
+
+function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string): void {
+  const stranger = keys.find((key) => !parts.keys.includes(key));
+  if (stranger !== undefined)
+    throw new TypeError(`emu: ${owner} names ${quote(String(stranger))}, which the object lacks`);
+}
+
+function objectNode(decoder: unknown, owner: string): Node<ObjectParts> {
+  const node = findNode(decoder);
+  return node?.kind.name === "object"
+    ? (node as Node<ObjectParts>)
+    : misuse(`argument 1 of ${owner}`, "an object decoder", decoder);
+}
+
+/**
+ * An object in which each decoder reads its own key. Unknown keys are dropped.
+ *
+ * @example
+ * emu.object({ id: emu.strToInt }).runOrThrow({ id: "1", admin: true }); // => { id: 1 }
+ */
+export function object<S extends Shape>(shape: S): ObjectDecoder<S> {
+  return build("object", shape);
+}
+
+/**
+ * As `object`, but an unknown key is an issue.
+ *
+ * @example
+ * emu.strictObject({ id: emu.number }).runOrThrow({ id: 1, admin: true }); // throws "admin" is not allowed
+ */
+export function strictObject<S extends Shape>(shape: S): ObjectDecoder<S> {
+  return build("strictObject", shape, refuseUnknownKeys);
+}
+
+/**
+ * As `object`, but unknown keys are kept.
+ *
+ * @example
+ * emu.looseObject({ id: emu.strToInt }).runOrThrow({ id: "1", tag: "a" }); // => { id: 1, tag: "a" }
+ */
+export function looseObject<S extends Shape>(shape: S): ObjectDecoder<S, true> {
+  return build("looseObject", shape, keepUnknownKeys);
+}
+
+function narrow<D>(owner: string, source: { readonly shape: Shape }, named: readonly string[], keepsNamed: boolean): D {
+  const { parts } = objectNode(source, owner);
+  requireKeys(parts, named, owner);
+  const stays = (key: string) => named.includes(key) === keepsNamed;
+  const shape = Object.fromEntries(Object.entries(source.shape).filter(([key]) => stays(key)));
+  return build(
+    owner,
+    shape,
+    parts.unknownKeys,
+    parts.rules.filter((rule) => rule.keys.every(stays)),
+  );
+}
+
+/**
+ * An object decoder with only the named keys, and the rules that need no others.
+ *
+ * @example
+ * const user = emu.object({ id: emu.number, name: emu.string });
+ * emu.pick(user, "id").runOrThrow({ id: 1 }); // => { id: 1 }
+ */
+export function pick<S extends Shape, IsLoose extends boolean, K extends keyof S & string>(
+  source: ObjectDecoder<S, IsLoose>,
+  ...keys: K[]
+): ObjectDecoder<Flat<Pick<S, K>>, IsLoose> {
+  return narrow("pick", source, keys, true);
+}
+
+/**
+ * An object decoder without the named keys, or the rules that need them.
+ *
+ * @example
+ * const user = emu.object({ id: emu.number, name: emu.string });
+ * emu.omit(user, "id").runOrThrow({ name: "Ada" }); // => { name: "Ada" }
+ */
+export function omit<S extends Shape, IsLoose extends boolean, K extends keyof S & string = never>(
+  source: ObjectDecoder<S, IsLoose>,
+  ...keys: K[]
+): ObjectDecoder<Flat<Omit<S, K>>, IsLoose> {
+  return narrow("omit", source, keys, false);
+}
+
+/**
+ * An object decoder whose keys are all optional. An absent key stays absent, even one with a default,
+ * and a rule that counts on it is skipped.
+ *
+ * @example
+ * const settings = emu.object({ theme: emu.string.default("light"), size: emu.number });
+ * emu.partial(settings).runOrThrow({ size: 2 }); // => { size: 2 }
+ */
+export function partial<S extends Shape, IsLoose extends boolean>(
+  source: ObjectDecoder<S, IsLoose>,
+): ObjectDecoder<PartialShape<S>, IsLoose> {
+  const { parts } = objectNode(source, "partial");
+  const shape = mapValues<unknown>(source.shape, (decoder) => (decoder as Decoder).optional()) as Shape;
+  const rules = parts.rules.map(({ keys, test }): Rule => {
+    const needed = keys.filter((key) => !givesUndefined(nodeOf(source.shape[key], key)));
+    return { keys, test: (values) => needed.some((key) => readKey(values, key) === undefined) || test(values) };
+  });
+  return build("partial", shape, parts.unknownKeys, rules);
+}
+
+/** Whether the rules of the original object already had to expect this key's absence. */
+function givesUndefined(node: Node): boolean {
+  if (node.kind.name === "allow") return isOptional(node);
+  return node.kind.keepsInput === true && node.kind.lead !== undefined && givesUndefined(node.kind.lead(node));
+}

@@ -1,0 +1,60 @@
+import { pattern } from "../checks/pattern.ts";
+import type { Decoder } from "../core/decoder-types.ts";
+import { formatFault } from "../core/faults.ts";
+import { FAILED, failWith } from "../core/run.ts";
+import { mayBeAbsent, NOTHING } from "../core/schema/algebra.ts";
+import { parser } from "./leaf.ts";
+import { string } from "./primitives.ts";
+
+/**
+ * A string that matches a regular expression, given as such or as its source.
+ *
+ * @example
+ * emu.regexp(/^[a-z]+$/).runOrThrow("emu"); // => "emu"
+ * emu.regexp("^[a-z]+$").runOrThrow("42"); // throws must match /^[a-z]+$/
+ */
+export function regexp(expression: RegExp | string): Decoder<string, string> {
+  return string.check(pattern(expression));
+}
+
+/**
+ * A string without the spaces around it.
+ *
+ * @example
+ * emu.trimmed.runOrThrow("  emu "); // => "emu"
+ */
+export const trimmed: Decoder<string, string> = /* @__PURE__ */ parser({
+  parse: (text) => text.trim(),
+  output: { type: "string" },
+});
+
+const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank", {
+  types: ["string"],
+  constants: [],
+});
+
+/**
+ * An empty or all-space string, as `undefined`: the way to let a form field be left blank.
+ *
+ * @example
+ * emu.blank.or(emu.strToInt).runOrThrow(" "); // => undefined
+ * emu.blank.or(emu.strToInt).runOrThrow("7"); // => 7
+ */
+export const blank: Decoder<undefined, string> = /* @__PURE__ */ parser({
+  parse: (text, run) => (text.trim() === "" ? undefined : failWith(run, notBlank)),
+  input: { type: "string", pattern: "^\\s*$" },
+  output: /* @__PURE__ */ mayBeAbsent(NOTHING),
+});
+
+const reservedSymbol = /* @__PURE__ */ formatFault({ format: "symbol" }, "is a reserved name");
+
+/**
+ * A string, turned into the registered symbol of that name.
+ *
+ * @example
+ * emu.symbol.runOrThrow("open"); // => Symbol.for("open")
+ */
+export const symbol: Decoder<symbol, string> = /* @__PURE__ */ parser({
+  parse: (text, run) => (Symbol.for(text) === FAILED ? failWith(run, reservedSymbol) : Symbol.for(text)),
+  output: {},
+});

@@ -1,0 +1,27 @@
+import { Decoder as DecoderClass } from "../core/decoder.ts";
+import type { Decoder, OptionalDecoder } from "../core/decoder-types.ts";
+import { unionOf } from "../core/kinds/union.ts";
+import { misuse } from "../core/misuse.ts";
+import { nodesOf } from "../core/node.ts";
+import type { Optional, Typed } from "../core/types.ts";
+
+type Union<D extends Typed> = [Extract<D, Optional>] extends [never]
+  ? Decoder<D["~output"], D["~input"]>
+  : OptionalDecoder<D["~output"], D["~input"]>;
+
+/**
+ * The first of the decoders that succeeds. When they share a key with a constant, that tag leads
+ * straight to its branch.
+ *
+ * @example
+ * const shape = emu.oneOf(
+ *   emu.object({ kind: emu.match("circle"), radius: emu.number }),
+ *   emu.object({ kind: emu.match("square"), side: emu.number }),
+ * );
+ * shape.runOrThrow({ kind: "square" }); // throws "side" is required
+ * shape.runOrThrow({ kind: "oval" }); // throws Error at .kind: expected "circle" or "square"
+ */
+export function oneOf<Ds extends readonly Typed[]>(...decoders: Ds): Union<Ds[number]> {
+  if (decoders.length === 0) misuse("argument 1 of oneOf", "a decoder", undefined);
+  return new DecoderClass(unionOf(nodesOf(decoders, "oneOf"))) as never;
+}
