@@ -1,0 +1,2 @@
+export * from "./api.ts";
+export * as emu from "./api.ts";

@@ -1,0 +1,70 @@
+import { defineCheck } from "../checks/check.ts";
+import { counted, tooBig } from "../core/bounds.ts";
+import type { Decoder } from "../core/decoder-types.ts";
+import { formatFault, typeFault } from "../core/faults.ts";
+import { misuse, requireCount, requireString } from "../core/misuse.ts";
+import { either } from "../core/text.ts";
+import type { Check } from "../core/types.ts";
+import { guard } from "../decoders/leaf.ts";
+import { isFile, type PlatformFile, type Upload } from "./platform.ts";
+
+/**
+ * An uploaded `File`.
+ *
+ * @example
+ * emu.file.runOrThrow(new File(["hello"], "a.txt")).name; // => "a.txt"
+ */
+export const file: Decoder<PlatformFile, PlatformFile> = /* @__PURE__ */ guard({
+  test: isFile,
+  fault: /* @__PURE__ */ typeFault("file"),
+  input: { type: "string", format: "binary" },
+  output: {},
+});
+
+/**
+ * A file of at most this many bytes.
+ *
+ * @example
+ * emu.file.check(emu.maxSize(4)).runOrThrow(new File(["hello"], "a.txt")); // throws must be at most 4 bytes
+ */
+export function maxSize(bytes: number, message?: string): Check<{ readonly size: number }> {
+  const failure = tooBig(
+    requireCount(bytes, "the size of maxSize"),
+    "bytes",
+    true,
+    message ?? `must be at most ${counted(bytes, "bytes")}`,
+  );
+  return defineCheck(
+    (value) => typeof (value as Upload | undefined)?.size === "number" && (value as Upload).size <= bytes,
+    () => failure,
+    [],
+    message,
+  );
+}
+
+/**
+ * A file of the given media type, or of one of several; `"image/*"` covers a family. The type is the
+ * sender's claim, and says nothing sure about the content.
+ *
+ * @example
+ * const picture = emu.file.check(emu.mimeType(["image/*", "application/pdf"]));
+ * picture.run(new File([], "a.png", { type: "image/png" })).ok; // => true
+ */
+export function mimeType(types: string | readonly string[], message?: string): Check<{ readonly type: string }> {
+  const expected = [types].flat().map((type) => requireString(type, "a type of mimeType").toLowerCase());
+  if (expected.length === 0) misuse("argument 1 of mimeType", "one or more types", types);
+  const failure = formatFault(
+    { format: "mimeType", expected },
+    message ?? `expected a file of type ${either(expected)}`,
+  );
+  const test = (value: unknown): boolean => {
+    const claim = (value as Upload | undefined)?.type;
+    if (typeof claim !== "string") return false;
+    const type = (claim.split(";", 1)[0] as string).trim().toLowerCase();
+    return expected.some(
+      (wanted) =>
+        wanted === type || wanted === "*/*" || (wanted.endsWith("/*") && type.startsWith(wanted.slice(0, -1))),
+    );
+  };
+  return defineCheck(test, () => failure, [], message);
+}
