@@ -1,0 +1,45 @@
+import { absence } from "../core/child.ts";
+import { failWith } from "../core/run.ts";
+import { copyBefore, FIRST_FAR_INDEX } from "../decoders/arrays.ts";
+import { collect, decodeChildInto, type Emitter, giveUp, interpret, MAX_UNROLLED } from "./steps.ts";
+import { testOf } from "./tests.ts";
+
+export const emitArray: Emitter = (node, source) => {
+  const { inner } = node;
+  const test = testOf(inner, "item", source);
+  const isFarHole = `item === undefined && index >= ${FIRST_FAR_INDEX} && !(index in input)`;
+  // An element that a test decides is never changed, so there is no output to keep.
+  const keep = `if (output !== undefined) output[index] = value;
+else if (failure === undefined && !${source.ref(Object.is)}(value, item)) (output = ${source.ref(copyBefore)}(input, index))[index] = value;`;
+  return `if (!${source.ref(Array.isArray)}(input)) ${interpret(node, source)}
+let output, failure;
+for (let index = 0, length = input.length; index < length; index++) {
+const item = input[index];
+${test === undefined ? "" : `if (item !== undefined && (${test})) continue;`}
+let value;
+if (${isFarHole}) value = ${source.ref(failWith)}(run, ${source.ref(absence)}(${source.ref(inner)}, index));
+else ${decodeChildInto("value", inner, "item", "index", source)}
+${collect("value", "index", source)}
+${test === undefined ? keep : ""}
+}
+if (failure !== undefined) ${giveUp(source)}
+return output === undefined ? input : output;`;
+};
+
+export const emitTuple: Emitter = (node, source) => {
+  const { children } = node;
+  if (children.length > MAX_UNROLLED) return undefined;
+  const unchanged = ["true"];
+  const steps = children.map((child, index) => {
+    const [item, value] = [`item${index}`, `v${index}`];
+    const test = testOf(child, item, source);
+    if (test === undefined) unchanged.push(`${source.ref(Object.is)}(${value}, ${item})`);
+    return `const ${item} = input[${index}]; let ${value} = ${item};
+if (!(${test ?? false})) { ${decodeChildInto(value, child, item, `${index}`, source)} ${collect(value, `${index}`, source)} }`;
+  });
+  return `if (!${source.ref(Array.isArray)}(input) || input.length !== ${children.length}) ${interpret(node, source)}
+let failure;
+${steps.join("\n")}
+if (failure !== undefined) ${giveUp(source)}
+return ${unchanged.join(" && ")} ? input : [${children.map((_, index) => `v${index}`).join(", ")}];`;
+};

@@ -1,0 +1,61 @@
+import { isFatal } from "../core/failure.ts";
+import { concede } from "../core/kinds/union.ts";
+import { hasSoughtTag, tagDispatch, valueDispatch } from "../core/kinds/union-dispatch.ts";
+import { unionFailure } from "../core/kinds/union-report.ts";
+import type { Node } from "../core/node.ts";
+import { abandon } from "../core/recursion.ts";
+import { failWith } from "../core/run.ts";
+import type { Source } from "./source.ts";
+import { call, type Emitter, interpret, isFailed, stateful } from "./steps.ts";
+import { MAX_COMPARISONS, objectTest, testOf } from "./tests.ts";
+
+/** Returns the branch's output, or falls through once the branch has lost. */
+function attempt(branch: Node, source: Source): string {
+  const trial = `const value = ${call(branch, "input", source)};
+if (!(${isFailed("value", source)}) || ${source.ref(isFatal)}(run.failure)) return value;`;
+  return `{ ${stateful.has(branch) ? `const { pending, descents } = run; ${trial} ${source.ref(abandon)}(run, pending, descents);` : trial} }`;
+}
+
+/** Jumps to the branch that alone can take `subject`, and leaves all other input to the interpreter. */
+function jump(
+  node: Node,
+  subject: string,
+  table: Map<unknown, Node[]>,
+  report: typeof unionFailure,
+  source: Source,
+): string {
+  const cases = (table.size > MAX_COMPARISONS ? [] : [...table]).map(([constant, [branch, ...others]]) => {
+    if (branch === undefined || others.length > 0) return "";
+    const lost = `return ${source.ref(concede)}(${source.ref(branch)}, input, run, ${source.ref(report)});`;
+    return `case ${source.literal(constant)}: ${attempt(branch, source)} ${lost}`;
+  });
+  return `switch (${subject}) {\n${cases.join("\n")}\n}\n${interpret(node, source)}`;
+}
+
+/** A branch that a test decides is asked for its failure only after all have lost. */
+function inOrder({ children }: Node, source: Source): string {
+  const steps: string[] = [];
+  const reports: string[] = [];
+  for (const [index, branch] of children.entries()) {
+    const test = testOf(branch, "input", source);
+    steps.push(test ? `if (${test}) return input;` : `${attempt(branch, source)} const failure${index} = run.failure;`);
+    const failure = test ? `(${call(branch, "input", source)}, run.failure)` : `failure${index}`;
+    reports.push(`attempts = { earlier: attempts, branch: ${source.ref(branch)}, failure: ${failure} };`);
+  }
+  return `${steps.join("\n")}\nlet attempts;\n${reports.join("\n")}
+return ${source.ref(failWith)}(run, ${source.ref(unionFailure)}(attempts, input));`;
+}
+
+export const emitUnion: Emitter = (node, source, original) => {
+  if (node.children.length > MAX_COMPARISONS) return undefined;
+  const values = valueDispatch(node);
+  if (values !== null) return jump(node, "input", values, unionFailure, source);
+  // The search for a tag resolves `lazy` branches, which must not happen sooner than it would in the interpreter.
+  const tags = !stateful.has(node) || hasSoughtTag(original) ? tagDispatch(node) : undefined;
+  if (tags === null) return inOrder(node, source);
+  const forObjects =
+    tags === undefined || tags.isBuiltInKey
+      ? interpret(node, source)
+      : jump(node, `input[${source.literal(tags.key)}]`, tags.branches, tags.report, source);
+  return `if (${objectTest(source)}) { ${forObjects} }\n${inOrder(node, source)}`;
+};

@@ -1,0 +1,3 @@
+import "./compile/index.ts";
+
+export * from "./index.ts";
