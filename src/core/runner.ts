@@ -34,7 +34,7 @@ export interface Runner {
 let compiler: Compiler | undefined;
 let runsBeforeCompiling = 0;
 
-export function useCompiler(next: Compiler | undefined, runs: number): void {
+export function installCompiler(next: Compiler | undefined, runs: number): void {
   compiler = next;
   runsBeforeCompiling = runs;
 }

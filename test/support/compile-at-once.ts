@@ -1,4 +1,4 @@
 import { compile } from "../../src/compile/compiler.ts";
-import { useCompiler } from "../../src/core/runner.ts";
+import { installCompiler } from "../../src/core/runner.ts";
 
-useCompiler(compile, 0);
+installCompiler(compile, 0);
