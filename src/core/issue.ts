@@ -34,14 +34,16 @@ interface UnionIssue extends Located<"union"> {
 }
 
 export type NumberFormat = "integer" | "number";
-export type Separator = "comma" | "space" | "underscore" | "apostrophe";
+export type Separator = "comma" | "point" | "space" | "underscore" | "apostrophe";
 export type TextFormat = "email" | "url" | "uuid" | "ipv4" | "ipv6" | "isoDate" | "isoDateTime";
 
 export type FormatFacts =
-  | { format: TextFormat | "json" | "blank" | "symbol" | "params" }
+  | { format: TextFormat | "blank" | "symbol" }
+  | { format: "json"; reason: "syntax" | "empty" | "encoding" }
+  | { format: "params"; reason: "conflict" | "order" }
   | { format: NumberFormat; reason: "syntax" | "range" }
   | { format: NumberFormat; reason: "separator"; separator: Separator }
-  | { format: "date"; reason: "syntax" | "offset" | "calendar" }
+  | { format: "date"; reason: "syntax" | "order" | "offset" | "calendar" }
   | { format: "boolean" | "mimeType"; expected: string[] }
   | { format: "pattern"; pattern: string }
   | { format: "multipleOf"; divisor: number | string };
@@ -52,6 +54,8 @@ export type Unit = "value" | "date" | "characters" | "items" | "bytes" | "digits
 interface BoundIssue<Code extends string> extends Located<Code> {
   unit: Unit;
   inclusive: boolean;
+  /** Set when the bound is the only length allowed, as for a tuple. */
+  exact?: true;
 }
 
 interface TooSmallIssue extends BoundIssue<"too_small"> {

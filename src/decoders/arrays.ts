@@ -1,8 +1,8 @@
-import { counted, tooBig, tooSmall } from "../core/bounds.ts";
+import { counted } from "../core/bounds.ts";
 import { absence, decodeChild } from "../core/child.ts";
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, nest } from "../core/failure.ts";
+import { type Failure, leaf, nest } from "../core/failure.ts";
 import { notAnArray } from "../core/faults.ts";
 import { type Kind, type Node, nodeOf, nodesOf, passes } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
@@ -60,7 +60,13 @@ export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Out
 }
 
 function lengthFault(wanted: number, got: number): Failure {
-  return (got < wanted ? tooSmall : tooBig)(wanted, "items", true, `must have exactly ${counted(wanted, "items")}`);
+  const message = `must have exactly ${counted(wanted, "items")}`;
+  const facts = { unit: "items", inclusive: true, exact: true } as const;
+  return leaf((path) =>
+    got < wanted
+      ? { code: "too_small", message, path, min: wanted, ...facts }
+      : { code: "too_big", message, path, max: wanted, ...facts },
+  );
 }
 
 const tupleKind: Kind = {
