@@ -1,0 +1,40 @@
+import ts from "typescript";
+import { codeSpansIn } from "./markdown.ts";
+import type { Sandbox } from "./sandbox.ts";
+
+/** An export, or a member of a decoder, as an editor sees it. */
+export interface PublicName {
+  name: string;
+  described: boolean;
+  exemplified: boolean;
+}
+
+/** The names that a module exports, and the own members of the interfaces called `withMembers`. */
+export function publicNames(sandbox: Sandbox, code: string, withMembers: string[] = []): PublicName[] {
+  const { program, sources } = sandbox.compile([code]);
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(sources[0] as ts.SourceFile) as ts.Symbol;
+  const describe = (name: string, symbol: ts.Symbol): PublicName => ({
+    name,
+    described: symbol.getDocumentationComment(checker).length > 0,
+    exemplified: symbol.getJsDocTags(checker).some((tag) => tag.name === "example" && tag.text !== undefined),
+  });
+  return checker.getExportsOfModule(module).flatMap((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    // The `emu` namespace only repeats the other exports.
+    if (exported.name === "emu") return [];
+    const members = withMembers.includes(exported.name) ? [...(symbol.members?.values() ?? [])] : [];
+    const properties = members.filter(({ flags }) => flags & ts.SymbolFlags.ClassMember);
+    return [describe(exported.name, symbol), ...properties.map((member) => describe(member.name, member))];
+  });
+}
+
+export function lackingDocComment(names: PublicName[]): string[] {
+  return names.filter(({ described, exemplified }) => !described || !exemplified).map(({ name }) => name);
+}
+
+/** A page lists a name when a code span starts with it, as in `name(…)`, `d.name(…)` or `Name<…>`. */
+export function missingFromPage(names: PublicName[], markdown: string): string[] {
+  const listed = new Set(codeSpansIn(markdown).map((span) => /^(?:\w*\.|\w*\[")?([\w~]+)/.exec(span)?.[1]));
+  return names.map(({ name }) => name).filter((name) => !listed.has(name));
+}
