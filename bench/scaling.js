@@ -1,0 +1,30 @@
+// Prints, for several kinds of input, how many times longer emu takes when there is ten times as much.
+import * as emu from "../dist/node.js";
+import { schemas } from "./libraries/emu.js";
+import { measure, median } from "./timing.js";
+import { workloads } from "./workloads.js";
+
+const users = workloads.flat.inputs();
+
+/** @type {(count: number, make: (index: number) => unknown) => unknown[]} */
+const many = (count, make) => JSON.parse(JSON.stringify(Array.from({ length: count }, (_, index) => make(index))));
+
+const cases = {
+  "Array of objects": [emu.array(schemas.flat()), (count) => many(count, (n) => users[n % users.length])],
+  "Recursive tree": [
+    schemas.tree(),
+    (count) => ({ name: "root", size: 0, children: many(count, (size) => ({ name: "leaf", size, children: [] })) }),
+  ],
+  Record: [emu.record(emu.string, emu.number), (count) => Object.fromEntries(many(count, (n) => [`key${n}`, n]))],
+  "Query string": [
+    emu.params(emu.fromKey("row", emu.list(emu.fromKey("n", emu.strToInt)))),
+    (count) => many(count, (n) => `row[${n}][n]=${n}`).join("&"),
+  ],
+};
+
+const ratios = Object.entries(cases).map(([title, [decoder, make]]) => {
+  const [small, large] = [make(500), make(5000)];
+  const time = (input) => measure((value) => decoder.runOrThrow(value), [input], 100);
+  return [title, median(Array.from({ length: 5 }, () => time(large) / time(small)))];
+});
+console.log(JSON.stringify(Object.fromEntries(ratios)));
