@@ -13,7 +13,13 @@ const ONCE = ["test/package/**/*.test.ts", "test/compile/**/*.test.ts"];
 
 const onEngine = (name: string, setupFiles: string[]) => ({
   resolve: { alias },
-  test: { name, setupFiles, include: ["test/**/*.test.ts"], exclude: ONCE, testTimeout: 60_000 },
+  test: {
+    name,
+    setupFiles,
+    include: ["test/**/*.test.ts"],
+    exclude: [...ONCE, "**/node_modules/**", "**/.tmp/**"],
+    testTimeout: 60_000,
+  },
 });
 
 export default defineConfig({
