@@ -46,12 +46,12 @@ export function email(message?: string): Check<string> {
   return textFormat("email", isEmail, schema, "an email address", message);
 }
 
+/** Encoding an international host name takes more than linear time, so its length has a bound. */
+const URL_START = /^https?:\/\/[^/?#]{1,1024}(?:[/?#]|$)/i;
+
 function isUrl(text: string): boolean {
   // The URL parser forgives missing slashes, backslashes, spaces and control characters; a check should not.
-  if (!/^https?:\/\/[^/?#]/i.test(text) || /[\s\\\p{Cc}]/u.test(text)) return false;
-  // Encoding an international host name takes more than linear time.
-  if (text.slice(8, 8 + MAX_AUTHORITY_LENGTH).search(/[/?#]/) < 0 && text.length > 8 + MAX_AUTHORITY_LENGTH)
-    return false;
+  if (!URL_START.test(text) || /[\s\\\p{Cc}]/u.test(text)) return false;
   try {
     new URL(text);
     return true;
@@ -59,8 +59,6 @@ function isUrl(text: string): boolean {
     return false;
   }
 }
-
-const MAX_AUTHORITY_LENGTH = 1024;
 
 /**
  * An absolute `http` or `https` URL.

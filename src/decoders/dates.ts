@@ -10,13 +10,17 @@ import { asTyped } from "./typing.ts";
 /** Turns a wall-clock time, written as if it were UTC, into an instant. */
 type Zone = (wallTime: number) => number;
 
-const DATE_TIME =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const YEAR_LAST = /^\d\d?([./-]) ?\d\d?\1 ?\d\d/;
 const DAY = 86_400_000;
 
 const malformed = /* @__PURE__ */ formatFault(
   { format: "date", reason: "syntax" },
   "expected a date as YYYY-MM-DD, like 2025-12-31 or 2025-12-31T09:30Z",
+);
+const unknownOrder = /* @__PURE__ */ formatFault(
+  { format: "date", reason: "order" },
+  "expected a date as YYYY-MM-DD, like 2025-12-31: the order of day and month differs between countries",
 );
 const noOffset = /* @__PURE__ */ formatFault(
   { format: "date", reason: "offset" },
@@ -34,22 +38,29 @@ function readOffset(text: string): number {
   return /[-−]/.test(text) ? -size : size;
 }
 
-function parseDate(text: string, run: Run, zone?: Zone): unknown {
-  const parts = DATE_TIME.exec(asTyped(text));
-  if (parts === null) return failWith(run, malformed);
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = parts
-    .slice(1, 7)
-    .map((part) => Number(part ?? 0));
-  const [fraction = "", offsetText] = parts.slice(7);
-  const offset = readOffset(offsetText ?? "Z");
-  const exists = day >= 1 && day <= daysInMonth(year, month) && hour <= 23 && minute <= 59 && second <= 59;
-  if (!exists || Number.isNaN(offset)) return failWith(run, nonexistent);
+/** The time that the digits spell, as if it were UTC, or `NaN` if there is none such. */
+function readWallTime(parts: RegExpExecArray): number {
+  const field = (index: number) => Number(parts[index] ?? 0);
+  const [year, month, day, hour, minute, second] = [field(1), field(2), field(3), field(4), field(5), field(6)];
+  if (day < 1 || day > daysInMonth(year, month) || hour > 23 || minute > 59 || second > 60) return Number.NaN;
+  const milliseconds = Number((parts[7] ?? "").slice(0, 3).padEnd(3, "0"));
   // `Date.UTC` would read the years 0 to 99 as 1900 to 1999.
   const midnight = new Date(0).setUTCFullYear(year, month - 1, day);
-  const wallTime = midnight + ((hour * 60 + minute) * 60 + second) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3));
-  if (offsetText !== undefined) return new Date(wallTime - offset);
-  if (zone) return new Date(zone(wallTime));
-  return parts[4] === undefined ? new Date(wallTime) : failWith(run, noOffset);
+  return midnight + ((hour * 60 + minute) * 60 + Math.min(second, 59)) * 1000 + milliseconds;
+}
+
+function parseDate(text: string, run: Run, zone?: Zone): unknown {
+  const typed = asTyped(text);
+  const parts = DATE_TIME.exec(typed);
+  if (parts === null) return failWith(run, YEAR_LAST.test(typed) ? unknownOrder : malformed);
+  const { 4: hour, 6: second, 8: offset } = parts;
+  const wallTime = readWallTime(parts);
+  if (Number.isNaN(wallTime)) return failWith(run, nonexistent);
+  if (hour !== undefined && offset === undefined && !zone) return failWith(run, noOffset);
+  const date = new Date(offset === undefined && zone ? zone(wallTime) : wallTime - readOffset(offset ?? "Z"));
+  // A leap second ends a day in UTC. `Date` has none, so it is read as the second before.
+  const exists = second === "60" ? date.getUTCHours() === 23 && date.getUTCMinutes() === 59 : !Number.isNaN(+date);
+  return exists ? date : failWith(run, nonexistent);
 }
 
 function zoneNamed(timeZone: string): Zone {

@@ -47,7 +47,8 @@ function separatorIn(text: string): Separator | undefined {
   if (text.includes(",")) return "comma";
   if (/\s/.test(text)) return "space";
   if (text.includes("_")) return "underscore";
-  return /['’]/.test(text) ? "apostrophe" : undefined;
+  if (/['’]/.test(text)) return "apostrophe";
+  return /^[+-]?[1-9]\d{0,2}\.\d{3}(?:\.|$)/.test(text) ? "point" : undefined;
 }
 
 function syntaxFault(format: NumberFormat, text: string): Failure {

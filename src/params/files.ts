@@ -6,7 +6,7 @@ import { misuse, requireCount, requireString } from "../core/misuse.ts";
 import { either } from "../core/text.ts";
 import type { Check } from "../core/types.ts";
 import { guard } from "../decoders/leaf.ts";
-import { isFile, type PlatformFile, type Upload } from "./platform.ts";
+import { isFile, type PlatformFile, platformName, type Upload } from "./platform.ts";
 
 /**
  * An uploaded `File`.
@@ -16,7 +16,7 @@ import { isFile, type PlatformFile, type Upload } from "./platform.ts";
  */
 export const file: Decoder<PlatformFile, PlatformFile> = /* @__PURE__ */ guard({
   test: isFile,
-  fault: /* @__PURE__ */ typeFault("file"),
+  fault: /* @__PURE__ */ typeFault("file", platformName),
   input: { type: "string", format: "binary" },
   output: {},
 });
@@ -42,6 +42,13 @@ export function maxSize(bytes: number, message?: string): Check<{ readonly size:
   );
 }
 
+const MEDIA_TYPE = /^[\w*-]+\/[\w*.+-]+$/;
+
+/** A media type without parameters such as `;charset=utf-8`. */
+function essence(type: string): string {
+  return (type.split(";", 1)[0] as string).trim().toLowerCase();
+}
+
 /**
  * A file of the given media type, or of one of several; `"image/*"` covers a family. The type is the
  * sender's claim, and says nothing sure about the content.
@@ -51,8 +58,12 @@ export function maxSize(bytes: number, message?: string): Check<{ readonly size:
  * picture.run(new File([], "a.png", { type: "image/png" })).ok; // => true
  */
 export function mimeType(types: string | readonly string[], message?: string): Check<{ readonly type: string }> {
-  const expected = [types].flat().map((type) => requireString(type, "a type of mimeType").toLowerCase());
-  if (expected.length === 0) misuse("argument 1 of mimeType", "one or more types", types);
+  const expected = [types].flat().map((type) => essence(requireString(type, "a type of mimeType")));
+  if (expected.length === 0 || !expected.every((type) => MEDIA_TYPE.test(type))) {
+    misuse("argument 1 of mimeType", 'one or more media types, like "image/png"', types);
+  }
+  // A second type would otherwise be taken for the message, and its files refused.
+  if (MEDIA_TYPE.test(message ?? "")) misuse("several types of mimeType", "in one array", message);
   const failure = formatFault(
     { format: "mimeType", expected },
     message ?? `expected a file of type ${either(expected)}`,
@@ -60,7 +71,7 @@ export function mimeType(types: string | readonly string[], message?: string): C
   const test = (value: unknown): boolean => {
     const claim = (value as Upload | undefined)?.type;
     if (typeof claim !== "string") return false;
-    const type = (claim.split(";", 1)[0] as string).trim().toLowerCase();
+    const type = essence(claim);
     return expected.some(
       (wanted) =>
         wanted === type || wanted === "*/*" || (wanted.endsWith("/*") && type.startsWith(wanted.slice(0, -1))),

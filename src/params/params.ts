@@ -1,33 +1,14 @@
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { innerSchema } from "../core/kinds/transform.ts";
-import { misuse, requireCount } from "../core/misuse.ts";
 import { type Kind, nodeOf } from "../core/node.ts";
 import { FAILED } from "../core/run.ts";
 import type { Typed } from "../core/types.ts";
-import { nestParams, type Settings } from "./nest.ts";
+import { nestParams } from "./nest.ts";
 import type { PlatformFormData } from "./platform.ts";
+import { type ParamsOptions, type Settings, settingsOf } from "./settings.ts";
 
-/**
- * How `params` and `formData` read names and values.
- *
- * @example
- * const options: emu.ParamsOptions = { dots: false, blank: "keep" };
- * emu.params(emu.raw, options).runOrThrow("a.b="); // => { "a.b": "" }
- */
-export interface ParamsOptions {
-  /** Whether `a.b` nests as `a[b]` does. Default `true`. */
-  readonly dots?: boolean | undefined;
-  /** Whether empty and all-space text counts as missing, the default, or is kept. */
-  readonly blank?: "missing" | "keep" | undefined;
-  /** The most entries to accept. Default 10,000. */
-  readonly maxEntries?: number | undefined;
-}
-
-export function settingsOf({ dots = true, blank = "missing", maxEntries = 10_000 }: ParamsOptions = {}): Settings {
-  if (blank !== "missing" && blank !== "keep") misuse("the option blank", '"missing" or "keep"', blank);
-  return { dots, keepsBlank: blank === "keep", maxEntries: requireCount(maxEntries, "maxEntries") };
-}
+export type { ParamsOptions };
 
 const paramsKind: Kind<Settings> = {
   name: "params",

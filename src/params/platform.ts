@@ -1,4 +1,4 @@
-import { tagOf } from "../core/values.ts";
+import { type Fields, isObject, isPlainObject, tagOf, typeName } from "../core/values.ts";
 
 /** A global class's instance type, if the program's `lib` or `types` declare it. emu compiles without either. */
 type Global<Name extends string, Otherwise> =
@@ -19,15 +19,27 @@ export function isFile(value: unknown): value is Upload {
 }
 
 export function isEntryList(value: unknown): value is Iterable<[string, unknown]> {
-  return (
-    typeof value === "object" &&
-    /^(URLSearchParams|FormData)$/.test(tagOf(value)) &&
-    Symbol.iterator in (value as object)
-  );
+  const tag = tagOf(value);
+  return (tag === "URLSearchParams" || tag === "FormData") && Symbol.iterator in (value as object);
 }
 
-/** What a browser sends for a file input that was left alone. Some servers turn it into a nameless `Blob`. */
+/** Leaves out a `URL`, a `Request` and their like, which have no keys and would pass for an empty form. */
+export function isRecord(value: unknown): value is Fields {
+  return isPlainObject(value) || tagOf(value) === "Object";
+}
+
+/** Calls a `Blob` or a `Request` by its name, since "an object" would hide the mistake. */
+export function platformName(value: unknown): string {
+  return isObject(value) && !isRecord(value) ? tagOf(value) : typeName(value);
+}
+
+/**
+ * What a browser sends for a file input that was left alone. On the way, some servers turn it into a
+ * `Blob`, and some turn its absent name into text.
+ */
 export function isUntouchedFile(value: unknown): boolean {
-  if (typeof value !== "object" || !/^(File|Blob)$/.test(tagOf(value))) return false;
-  return (value as Upload).size === 0 && !(value as Upload).name;
+  const tag = tagOf(value);
+  if (tag !== "File" && tag !== "Blob") return false;
+  const { size, name } = value as Upload;
+  return size === 0 && (!name || name === "undefined");
 }

@@ -1,85 +1,182 @@
+import type { Failure } from "../core/failure.ts";
+import { depthFault } from "../core/faults.ts";
 import type { Key } from "../core/issue.ts";
-import type { Fields } from "../core/values.ts";
+import { type Fields, isPlainObject } from "../core/values.ts";
 import { setForeignKey } from "../decoders/unknown-keys.ts";
-import { APPEND, type Step } from "./names.ts";
+import { conflictAt, tooManyEntries } from "./faults.ts";
+import { APPEND, MAX_LEVELS, type Step, type Steps } from "./names.ts";
+import { isUntouchedFile } from "./platform.ts";
+import type { Settings } from "./settings.ts";
 
-/** Stands for a blank value while the tree grows, since it still takes its turn in `a[][b]`. */
-export const BLANK: unique symbol = /* @__PURE__ */ Symbol();
+/** A group of keys, or a list made by `[]`. */
+type Branch = Fields | unknown[];
 
-/** The values sent under one name, a list made by `[]`, or a group of keys. */
-export type Branch = { values: unknown[] } | { items: Branch[] } | { keys: Map<string, Branch> };
+const NINE = 0x39;
 
-export interface Group {
-  keys: Map<string, Branch>;
+function isBranch(value: unknown): value is Branch {
+  return Array.isArray(value) || isPlainObject(value);
 }
 
-function isVacant(branch: Branch | undefined): boolean {
-  return branch === undefined || ("values" in branch && branch.values.every((value) => value === BLANK));
+function childOf(parent: Branch, key: Key): unknown {
+  return Object.hasOwn(parent, key) ? (parent as Fields)[key] : undefined;
 }
 
-function branchFor(step: Step | undefined): Branch {
-  if (step === undefined) return { values: [] };
-  return step === APPEND ? { items: [] } : { keys: new Map() };
-}
-
-function fits(branch: Branch, step: Step | undefined): boolean {
-  return (step === undefined ? "values" : step === APPEND ? "items" : "keys") in branch;
+function setChild(parent: Branch, key: Key, child: unknown): void {
+  if (Array.isArray(parent)) parent.push(child);
+  else setForeignKey(parent, key, child);
 }
 
 /** As in Rack, `a[][b]` joins the list's last item until that item has a `b`. */
-function takes(item: Branch, steps: readonly Step[], start: number): boolean {
-  let branch: Branch | undefined = item;
-  for (let index = start; branch !== undefined; index++) {
-    const step = steps[index];
-    if (step === undefined || !fits(branch, step)) return false;
-    if (step === APPEND) return true;
-    branch = (branch as Group).keys.get(step);
+function joins(item: unknown, steps: Steps, start: number): boolean {
+  let child = item;
+  for (let level = start; level < steps.length; level++) {
+    const step = steps[level] as Step;
+    if (step === APPEND) return level > start && Array.isArray(child);
+    if (!isPlainObject(child)) return false;
+    if (!Object.hasOwn(child, step)) return true;
+    child = child[step];
   }
-  return true;
+  return false;
 }
 
-/** Finds or makes the branch that `steps` name, shaped to take `last` next. Gives the path of a conflict instead. */
-export function reach(root: Group, steps: readonly Step[], last: Step | undefined, isBlank: boolean): Branch | Key[] {
-  const path: Key[] = [];
-  let parent: Branch = root;
-  for (const [index, step] of steps.entries()) {
-    const next = index + 1 < steps.length ? steps[index + 1] : last;
-    let child: Branch | undefined;
-    if (step === APPEND) {
-      const { items } = parent as { items: Branch[] };
-      child = items.at(-1);
-      if (child === undefined || !takes(child, steps, index + 1)) {
-        child = branchFor(next);
-        items.push(child);
-      }
-      path.push(items.length - 1);
+function indexFor(list: unknown[], steps: Steps, start: number): number {
+  return joins(list.at(-1), steps, start) ? list.length - 1 : list.length;
+}
+
+/**
+ * Frameworks give the same array for `a=1&a=2` as for `a[]=1&a[]=2`. It is read as the first, so that
+ * `a=&a=2` is one value in every carrier. The bound keeps a huge sparse array from being searched.
+ */
+function isRepetition(items: unknown[], maxEntries: number): boolean {
+  return items.length > 1 && items.length <= maxEntries && !items.some(isBranch);
+}
+
+/**
+ * Grows the nested value entry by entry. Every array and plain object in it is its own, never the input's.
+ * A `level` counts the keys that lead to `parent`.
+ */
+export class Tree {
+  readonly settings: Settings;
+  /** The first fault. Callers stop adding once it is set. */
+  failure: Failure | undefined;
+  readonly #root: Fields = {};
+  /** The key last taken at each level, to place a conflict. */
+  readonly #trail: Key[] = [];
+  #entries = 0;
+  /** The arrays that hold the values of a repeated name, as opposed to lists. */
+  #repeats: Set<unknown> | undefined;
+  #placeholders: [Fields, string][] | undefined;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+  }
+
+  /** Adds a value under a name that is a single key. As in Rack, a value without a name is left out. */
+  addAtKey(key: string, value: unknown): void {
+    // Most entries are text under a new word. A key that objects inherit does not read as `undefined`.
+    if (typeof value === "string" && key.charCodeAt(0) > NINE && this.#root[key] === undefined) {
+      if (this.#count() && !this.#isBlank(value)) this.#root[key] = value;
+    } else if (key === "") {
+      this.#count();
     } else {
-      const { keys } = parent as Group;
-      path.push(step);
-      child = keys.get(step);
-      if (child === undefined || !fits(child, next)) {
-        // A blank counts as missing, so it conflicts with nothing.
-        if (isBlank && next === undefined && child !== undefined) return branchFor(undefined);
-        if (!isVacant(child)) return path;
-        child = branchFor(next);
-        keys.set(step, child);
-      }
+      this.#add(this.#root, key, value, 0);
     }
-    parent = child;
   }
-  return parent;
-}
 
-export function toValue(branch: Branch): unknown {
-  if ("items" in branch) return branch.items.map(toValue).filter((value) => value !== BLANK);
-  if ("values" in branch) {
-    const values = branch.values.filter((value) => value !== BLANK);
-    return values.length > 1 ? values : values.length === 1 ? values[0] : BLANK;
+  addAtSteps(steps: Steps, value: unknown): void {
+    let parent: Branch | undefined = this.#root;
+    let key: Key = steps[0];
+    for (let level = 1; level < steps.length; level++) {
+      const step = steps[level] as Step;
+      parent = this.#open(parent, key, step === APPEND, level - 1);
+      if (parent === undefined) return;
+      key = step === APPEND ? indexFor(parent as unknown[], steps, level + 1) : step;
+    }
+    this.#add(parent, key, value, steps.length - 1);
+    if (typeof key === "string" && steps.includes(APPEND)) this.#holdPlace(parent as Fields, key);
   }
-  const fields: Fields = {};
-  for (const [key, child] of branch.keys) {
-    const value = toValue(child);
-    if (value !== BLANK) setForeignKey(fields, key, value);
+
+  finish(): Fields {
+    for (const [group, key] of this.#placeholders ?? []) if (group[key] === undefined) delete group[key];
+    return this.#root;
   }
-  return fields;
+
+  /** What a framework has nested already is copied, under the same rules and limits. */
+  #add(parent: Branch, key: Key, value: unknown, level: number): void {
+    if (level >= MAX_LEVELS) this.failure = depthFault(MAX_LEVELS);
+    else if (Array.isArray(value)) this.#addArray(parent, key, value, level);
+    else if (isPlainObject(value)) this.#addObject(parent, key, value, level);
+    else if (this.#count() && !this.#isBlank(value)) this.#addValue(parent, key, value, level);
+  }
+
+  #addValue(parent: Branch, key: Key, value: unknown, level: number): void {
+    const earlier = childOf(parent, key);
+    if (earlier === undefined) {
+      setChild(parent, key, value);
+    } else if (!isBranch(earlier)) {
+      const values = [earlier, value];
+      this.#repeats = (this.#repeats ?? new Set()).add(values);
+      setChild(parent, key, values);
+    } else if (this.#repeats?.has(earlier)) {
+      (earlier as unknown[]).push(value);
+    } else {
+      this.#conflict(key, level);
+    }
+  }
+
+  #addObject(parent: Branch, key: Key, object: Fields, level: number): void {
+    const names = Object.keys(object);
+    const group = this.#open(parent, key, false, level);
+    if (names.length === 0) this.#count();
+    for (const name of names) {
+      if (group === undefined || this.failure !== undefined) return;
+      this.#add(group, name, object[name], level + 1);
+    }
+  }
+
+  #addArray(parent: Branch, key: Key, items: unknown[], level: number): void {
+    const isRepeated = typeof key === "string" && isRepetition(items, this.settings.maxEntries);
+    const list = isRepeated ? undefined : (this.#open(parent, key, true, level) as unknown[] | undefined);
+    if (items.length === 0) this.#count();
+    for (let index = 0; index < items.length && this.failure === undefined; index++) {
+      if (list === undefined) this.#add(parent, key, items[index], level);
+      else this.#add(list, list.length, items[index], level + 1);
+    }
+  }
+
+  /** Finds or makes the list or group under a key. Gives `undefined` if something else is there. */
+  #open(parent: Branch, key: Key, wantsList: boolean, level: number): Branch | undefined {
+    this.#trail[level] = key;
+    const child = childOf(parent, key);
+    if (child === undefined) {
+      const branch = wantsList ? [] : {};
+      setChild(parent, key, branch);
+      return branch;
+    }
+    if (wantsList ? Array.isArray(child) && !this.#repeats?.has(child) : isPlainObject(child)) return child as Branch;
+    this.#conflict(key, level);
+    return undefined;
+  }
+
+  /** A blank `a[][b]` leaves no value, yet the next one must start a new item. */
+  #holdPlace(group: Fields, key: string): void {
+    if (Object.hasOwn(group, key)) return;
+    setChild(group, key, undefined);
+    this.#placeholders ??= [];
+    this.#placeholders.push([group, key]);
+  }
+
+  #isBlank(value: unknown): boolean {
+    if (typeof value === "string") return !this.settings.keepsBlank && value.trim() === "";
+    return value === undefined || isUntouchedFile(value);
+  }
+
+  #count(): boolean {
+    if (++this.#entries > this.settings.maxEntries) this.failure = tooManyEntries(this.settings.maxEntries);
+    return this.failure === undefined;
+  }
+
+  #conflict(key: Key, level: number): void {
+    this.failure = conflictAt([...this.#trail.slice(0, level), key]);
+  }
 }

@@ -5,16 +5,19 @@ import { FAILED, startRun } from "../core/run.ts";
 import { clip, printable, quote } from "../core/text.ts";
 import { type Fields, hasKey, isObject, timeOf, typeName } from "../core/values.ts";
 import { nestParams } from "../params/nest.ts";
-import { settingsOf } from "../params/params.ts";
 import { isFile } from "../params/platform.ts";
+import { settingsOf } from "../params/settings.ts";
 import { pathOf } from "./field-errors.ts";
 
 const SHOWN_ENTRIES = 4;
 const SHOWN_LEVELS = 2;
 const LARGE_BIGINT = /* @__PURE__ */ BigInt(1e40);
 
+function listed(parts: string[], total: number): string {
+  return (total > parts.length ? [...parts, "…"] : parts).join(", ");
+}
+
 function view(value: unknown, levels: number): string {
-  const within = (parts: string[], total: number) => [...parts, ...(total > parts.length ? ["…"] : [])].join(", ");
   const shown = levels > 0 ? SHOWN_ENTRIES : 0;
   if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return value < LARGE_BIGINT && value > -LARGE_BIGINT ? `${value}n` : "<bigint>";
@@ -22,26 +25,25 @@ function view(value: unknown, levels: number): string {
   if (typeof value !== "object" || value === null) return printable(clip(String(value)));
   if (Array.isArray(value)) {
     const items = Array.from({ length: Math.min(value.length, shown) }, (_, index) => view(value[index], levels - 1));
-    return `[${within(items, value.length)}]`;
+    return `[${listed(items, value.length)}]`;
   }
   if (isFile(value)) return `<file ${view(value.name, 0)}>`;
   if (!Number.isNaN(timeOf(value))) return new Date(timeOf(value)).toISOString();
   if (!isObject(value)) return `<${printable(clip(typeName(value)))}>`;
   const keys = Object.keys(value);
-  return `{${within(
-    keys.slice(0, shown).map((key) => `${quote(key)}: ${view(value[key], levels - 1)}`),
-    keys.length,
-  )}}`;
+  const entries = keys.slice(0, shown).map((key) => `${quote(key)}: ${view(value[key], levels - 1)}`);
+  return `{${listed(entries, keys.length)}}`;
 }
 
-/** What `json` or `params` made of a value, for the paths that lead into it. */
-function unfold(value: unknown): unknown {
+/** What `json` or `params` may have made of a value, likeliest first, for the paths that lead into it. */
+function unfold(value: unknown): unknown[] {
   try {
-    if (typeof value === "string") return JSON.parse(value.trimStart());
+    if (typeof value === "string") return [JSON.parse(value.trimStart())];
   } catch {
     // Not JSON, so perhaps a query string.
   }
-  return nestParams(value, settingsOf({ blank: "keep" }), startRun(undefined));
+  const readings = [settingsOf(), settingsOf({ dots: false, blank: "keep" })];
+  return readings.map((settings) => nestParams(value, settings, startRun(undefined)));
 }
 
 function child(value: unknown, key: Key): unknown {
@@ -69,7 +71,9 @@ export function explain(issues: readonly StandardSchemaV1.Issue[], input: unknow
   const viewed = once((value) => view(value, SHOWN_LEVELS));
   const step = (value: unknown, key: Key): unknown => {
     const direct = child(value, key);
-    return direct === FAILED ? child(unfolded(value), key) : direct;
+    if (direct !== FAILED) return direct;
+    const holder = unfolded(value).find((reading) => child(reading, key) !== FAILED);
+    return child(holder, key);
   };
   return issues
     .map((issue) => {

@@ -1,0 +1,25 @@
+import { tooBig } from "../core/bounds.ts";
+import { type Failure, nest } from "../core/failure.ts";
+import { formatFault, typeFault } from "../core/faults.ts";
+import type { Key } from "../core/issue.ts";
+import { platformName } from "./platform.ts";
+
+export const notAForm = /* @__PURE__ */ typeFault("form", platformName);
+
+export function tooManyEntries(max: number): Failure {
+  return tooBig(max, "entries", true, `must have at most ${max} ${max === 1 ? "entry" : "entries"}`);
+}
+
+function under(path: readonly Key[], failure: Failure): Failure {
+  return path.reduceRight((inner: Failure, key) => nest(undefined, key, inner), failure);
+}
+
+export function conflictAt(path: readonly Key[]): Failure {
+  const message = "was sent in conflicting shapes: use one of name, name[] and name[key]";
+  return under(path, formatFault({ format: "params", reason: "conflict" }, message));
+}
+
+export function lostOrderAt(path: readonly Key[]): Failure {
+  const message = "has fields that cannot be matched to its items: number the items, as in name[0][key]";
+  return under(path, formatFault({ format: "params", reason: "order" }, message));
+}
