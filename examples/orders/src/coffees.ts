@@ -1,0 +1,7 @@
+import type { Coffee } from "./decoders.ts";
+
+export const COFFEES: Record<Coffee, { name: string; euros: number }> = {
+  espresso: { name: "Outback Espresso", euros: 11 },
+  filter: { name: "Long Stride Filter", euros: 13 },
+  decaf: { name: "Night Nest Decaf", euros: 12 },
+};

@@ -1,0 +1,59 @@
+// Every rule of an order. The React form, the plain form, tRPC, the JSON API and its OpenAPI document all read this file.
+import * as emu from "emu-decode";
+
+const day = emu.strToDate.mapError("choose a date").describe({ examples: ["2030-05-06"] });
+
+const item = emu.object({
+  coffee: emu.match("espresso", "filter", "decaf").mapError("choose a coffee"),
+  // JSON has numbers; a form has only text.
+  bags: emu.integer.or(emu.strToInt).mapError("enter a whole number").check(emu.min(1), emu.max(20)),
+});
+
+const someItems = emu.nonEmpty("add at least one item");
+
+/** What the browser can check by itself. */
+export const order = emu.object({
+  customer: emu.object({
+    name: emu.trimmed.check(emu.nonEmpty("enter your name"), emu.maxLength(80)),
+    email: emu.trimmed.check(emu.email("enter an email address, like you@example.org")),
+  }),
+  items: emu.array(item).check(someItems),
+  delivery: emu
+    .object({ earliest: day, latest: day })
+    .rule(
+      ["earliest", "latest"],
+      ({ earliest, latest }) => latest >= earliest || "must not be before the earliest day",
+    ),
+  coupon: emu.blank
+    .or(emu.trimmed.map((code) => code.toUpperCase()))
+    .optional()
+    .describe("A coupon code, in any case"),
+  gift: emu.boolean.default(false),
+});
+
+export type Order = emu.Infer<typeof order>;
+export type OrderInput = emu.InferInput<typeof order>;
+export type Coffee = Order["items"][number]["coffee"];
+
+/** Adds what only the server knows. */
+export function serverDecoders(hasCoupon: (code: string) => Promise<boolean>) {
+  const coupon = order.shape.coupon.checkAsync(
+    async (code) => code === undefined || (await hasCoupon(code)) || "we do not know this coupon",
+  );
+  return {
+    json: emu.object({ ...order.shape, coupon }),
+    // HTML has its own way to send a list and a checkbox. Blanks are kept, as the React form keeps them.
+    form: emu.formData(
+      emu.object({ ...order.shape, coupon, items: emu.list(item).check(someItems), gift: emu.checkbox }),
+      { blank: "keep" },
+    ),
+  };
+}
+
+export const placed = emu.object({ id: emu.integer });
+
+export const refused = emu.object({
+  errors: emu.record(emu.string, emu.array(emu.string)).describe("Messages by field name, such as items[0].bags"),
+});
+
+export type FieldErrors = emu.Infer<typeof refused>["errors"];

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+
+const LINKS = { "/": "React form", "/plain": "Plain form", "/openapi.json": "OpenAPI" };
+
+export function page(path: string, title: string, lead: string, content: ReactNode): string {
+  return `<!doctype html>${renderToStaticMarkup(
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{`${title} · Emu Roasters`}</title>
+        <link rel="stylesheet" href="/style.css" />
+      </head>
+      <body>
+        <header>
+          <strong>Emu Roasters</strong>
+          <nav>
+            {Object.entries(LINKS).map(([href, text]) => (
+              <a key={href} href={href} aria-current={href === path ? "page" : undefined}>
+                {text}
+              </a>
+            ))}
+          </nav>
+        </header>
+        <main>
+          <h1>{title}</h1>
+          <p className="lead">{lead}</p>
+          {content}
+        </main>
+      </body>
+    </html>,
+  )}`;
+}
+
+export const reactPage = (): string =>
+  page(
+    "/",
+    "Order coffee",
+    "Checked in the browser by TanStack Form, then on the server by tRPC, with the same decoders.",
+    <>
+      <div id="app" />
+      <noscript>
+        <p className="card">
+          JavaScript is off. <a href="/plain">Order with the plain form.</a>
+        </p>
+      </noscript>
+      <script type="module" src="/client.js" />
+    </>,
+  );

@@ -1,0 +1,170 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, type TestContext, test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
+import type { Page } from "playwright-core";
+import { listen } from "../src/server/app.ts";
+import { orders } from "../src/server/shop.ts";
+import { DECODED, launchChromium } from "./support.ts";
+
+const browser = await launchChromium();
+const { server, origin } = await listen(0);
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+const RIGHT = {
+  Name: "  Test Customer ",
+  Email: "customer@example.org",
+  "Earliest day": "2030-05-06",
+  "Latest day": "2030-05-08",
+};
+
+async function open(t: TestContext, path: string, javaScriptEnabled: boolean): Promise<Page> {
+  const page = await browser.newPage({ javaScriptEnabled, viewport: { width: 900, height: 700 } });
+  const complaints: string[] = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (line) => /Content.Security.Policy/.test(line.text()) && complaints.push(line.text()));
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(complaints, []);
+  });
+  await page.goto(origin + path);
+  return page;
+}
+
+async function fill(page: Page, values: Record<string, string>): Promise<void> {
+  for (const [label, value] of Object.entries(values)) await page.getByLabel(label).last().fill(value);
+}
+
+async function press(page: Page, name: string): Promise<void> {
+  await page.getByRole("button", { name }).click();
+  await page.waitForLoadState();
+}
+
+async function addItem(page: Page, coffee: string, bags: string): Promise<void> {
+  const count = await page.getByLabel("Bags").count();
+  await press(page, "Add an item");
+  await page.getByLabel("Coffee").nth(count).selectOption(coffee);
+  await page.getByLabel("Bags").nth(count).fill(bags);
+}
+
+/** Waits for exactly these errors. Each is keyed by the label above it, or else by its id. */
+async function expectErrors(page: Page, wanted: Record<string, string>): Promise<void> {
+  const read = () =>
+    page.locator(".error:not(:empty)").evaluateAll((errors) =>
+      errors.map((error) => {
+        const control = error.previousElementSibling as HTMLInputElement | null;
+        return [control?.ariaInvalid === "true" ? control.labels?.[0]?.textContent : error.id, error.textContent];
+      }),
+    );
+  const deadline = Date.now() + 20_000;
+  while (Date.now() < deadline && !isDeepStrictEqual(await read(), Object.entries(wanted))) {
+    await page.waitForTimeout(25);
+  }
+  assert.deepEqual(await read(), Object.entries(wanted));
+}
+
+async function shoot(page: Page, name: string): Promise<void> {
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+}
+
+const FORMS = [
+  { form: "React", path: "/", hasScript: true },
+  { form: "plain", path: "/plain", hasScript: false },
+];
+
+for (const { form, path, hasScript } of FORMS) {
+  test(`${form} form: wrong input shows errors under the right fields`, async (t) => {
+    const page = await open(t, path, hasScript);
+    const before = orders.length;
+    await fill(page, { Email: '"><b>no', "Earliest day": "2030-05-08", "Latest day": "2030-05-06" });
+    await addItem(page, "decaf", "21");
+    await expectErrors(page, {});
+    await press(page, "Place order");
+    await expectErrors(page, {
+      Name: "enter your name",
+      Email: "enter an email address, like you@example.org",
+      Bags: "must be at most 20",
+      "Latest day": "must not be before the earliest day",
+    });
+    assert.equal(await page.locator("[aria-invalid=true][name^=items]").getAttribute("name"), "items[1].bags");
+    assert.equal(await page.getByLabel("Email").inputValue(), '"><b>no');
+    assert.equal(orders.length, before);
+    await shoot(page, `${form}-errors`);
+  });
+
+  test(`${form} form: an error stays with its item when another is removed`, async (t) => {
+    const page = await open(t, path, hasScript);
+    await fill(page, RIGHT);
+    await addItem(page, "decaf", "1.5");
+    await press(page, "Remove item 1");
+    await press(page, "Place order");
+    await expectErrors(page, { Bags: "enter a whole number" });
+    await press(page, "Remove item 1");
+    await press(page, "Place order");
+    await expectErrors(page, { "items-error": "add at least one item" });
+    await addItem(page, "filter", "1");
+    await press(page, "Place order");
+    await page.waitForURL(/orders/);
+    const { coupon, gift, items } = orders.at(-1)?.order ?? {};
+    assert.deepEqual([coupon, gift, items], [undefined, false, [{ coffee: "filter", bags: 1 }]]);
+  });
+
+  test(`${form} form: the server refuses a coupon, then gets the mended order decoded`, async (t) => {
+    const page = await open(t, path, hasScript);
+    const before = orders.length;
+    await fill(page, { ...RIGHT, Coupon: "FREE" });
+    await addItem(page, "filter", "2");
+    await addItem(page, "decaf", "3");
+    await press(page, "Remove item 1");
+    await page.getByLabel("gift").check();
+    await press(page, "Place order");
+    await expectErrors(page, { "Coupon (optional)": "we do not know this coupon" });
+    await shoot(page, `${form}-coupon`);
+    await fill(page, { Coupon: " emu10 " });
+    await page.keyboard.press("Enter");
+    await page.waitForURL(`${origin}/orders/${before + 1}`);
+    assert.deepEqual(
+      orders.slice(before).map(({ order }) => order),
+      [DECODED],
+    );
+    assert.match(await page.getByRole("row", { name: "Total" }).innerText(), /€55\.80/);
+    await shoot(page, "receipt");
+  });
+}
+
+test("React form: an error goes as soon as it is mended", async (t) => {
+  const page = await open(t, "/", true);
+  await fill(page, { ...RIGHT, "Earliest day": "2030-05-09" });
+  await press(page, "Place order");
+  await expectErrors(page, { "Latest day": "must not be before the earliest day" });
+  await fill(page, { "Earliest day": "2030-05-08" });
+  await expectErrors(page, {});
+});
+
+test("React form: an order that did not get through can be sent again", async (t) => {
+  const page = await open(t, "/", true);
+  await fill(page, RIGHT);
+  await page.context().setOffline(true);
+  await press(page, "Place order");
+  await expectErrors(page, { "form-error": "the order did not go through; please try again" });
+  await page.context().setOffline(false);
+  await press(page, "Place order");
+  await page.waitForURL(/orders/);
+});
+
+test("without JavaScript, the front page leads to the plain form", async (t) => {
+  const page = await open(t, "/", false);
+  await page.getByRole("link", { name: "Order with the plain form" }).click();
+  await page.waitForURL(`${origin}/plain`);
+});
+
+test("the navigation leads to the OpenAPI document", async (t) => {
+  const page = await open(t, "/plain", false);
+  await page.getByRole("link", { name: "OpenAPI" }).click();
+  await page.waitForURL(`${origin}/openapi.json`);
+  assert.deepEqual(Object.keys(JSON.parse(await page.locator("pre").innerText()).paths), ["/api/orders"]);
+});

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import type { Order } from "../src/decoders.ts";
+
+/** What the server must hold after any of the four ways in. */
+export const DECODED: Order = {
+  customer: { name: "Test Customer", email: "customer@example.org" },
+  items: [
+    { coffee: "filter", bags: 2 },
+    { coffee: "decaf", bags: 3 },
+  ],
+  delivery: { earliest: new Date("2030-05-06T00:00Z"), latest: new Date("2030-05-08T00:00Z") },
+  coupon: "EMU10",
+  gift: true,
+};
+
+export function launchChromium(): Promise<Browser> {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const executablePath = process.env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(existsSync);
+  if (!executablePath) throw new Error("Put chromium on PATH, or its path in CHROMIUM");
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+  });
+}
