@@ -1,20 +1,18 @@
 import type { Issue } from "./issue.ts";
+import type { MergePicked } from "./merge-types.ts";
 import type { Options } from "./options.ts";
 import type { Annotations } from "./schema/types.ts";
-import type { Assigned, Brand, Check, MergePicked, Optional, Result, StandardProps, Typed } from "./types.ts";
-
-type Test<Value, Input, Narrowed extends Value> =
-  | Check<Value>
-  | ((value: Value, input: Input) => value is Narrowed)
-  | ((value: Value, input: Input) => boolean | string);
-
-/** Keeps the type that a caller expects from posing as the result of a type guard. */
-type Proven<T> = [T][T extends unknown ? 0 : never];
-
-type Defined<T> = T & (NonNullable<unknown> | null);
-
-/** A function is always called for the default, so it cannot be the default itself. */
-type Fallback<T> = T | (() => T);
+import type {
+  AcceptsMissing,
+  Assigned,
+  Brand,
+  Check,
+  Defined,
+  Narrowed,
+  Result,
+  StandardProps,
+  Typed,
+} from "./types.ts";
 
 /**
  * Turns an `Input` that cannot be trusted into an `Output`, or into issues. It is immutable:
@@ -24,7 +22,36 @@ type Fallback<T> = T | (() => T);
  * const port: emu.Decoder<number, string> = emu.strToInt.check(emu.max(65535));
  * port.runOrThrow("8080"); // => 8080
  */
-export interface Decoder<out Output, out Input = unknown> extends Typed<Output, Input> {
+export interface Decoder<out Output, out Input = unknown> extends Typed<Output, Input>, Methods<Output, Input, false> {}
+
+/**
+ * A decoder that accepts a missing key. Its methods keep that trait.
+ *
+ * @example
+ * const page: emu.OptionalDecoder<number, string | undefined> = emu.strToInt.default(1).check(emu.min(1));
+ * emu.object({ page }).runOrThrow({}); // => { page: 1 }
+ */
+export interface OptionalDecoder<out Output, out Input = unknown>
+  extends Typed<Output, Input>,
+    Methods<Output, Input, true> {
+  readonly "~optional": true;
+}
+
+/** A decoder that is optional or not, as the one that it was made from. */
+export type Chained<IsOptional, Output, Input> = IsOptional extends true
+  ? OptionalDecoder<Output, Input>
+  : Decoder<Output, Input>;
+
+/** Keeps the type that a caller expects from posing as the result of a type guard. `NoInfer` would show in hovers. */
+type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
+type Test<Value, Input, Proven> =
+  | Check<Value>
+  | ((value: Value, input: Input) => value is Value & Proven)
+  | ((value: Value, input: Input) => boolean | string);
+
+/** Declared once for both sorts of decoder, which also lets the compiler compare the two cheaply. */
+interface Methods<Output, Input, IsOptional> {
   /**
    * The Standard Schema and Standard JSON Schema interface, which frameworks call.
    *
@@ -81,7 +108,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.string.map((text) => text.length).runOrThrow("emu"); // => 3
    */
-  map<Next>(transform: (value: Output) => Next): Decoder<Next, Input>;
+  map<Next>(transform: (value: Output) => Next): Chained<IsOptional, Next, Input>;
 
   /**
    * Replaces the output with a constant.
@@ -89,7 +116,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.match("yes").to(true).runOrThrow("yes"); // => true
    */
-  to<const Next>(value: Next): Decoder<Next, Input>;
+  to<const Next>(value: Next): Chained<IsOptional, Next, Input>;
 
   /**
    * As `map`, but an exception becomes an issue.
@@ -97,7 +124,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.string.tryMap((text) => new URL(text), "expected a URL").runOrThrow("?"); // throws expected a URL
    */
-  tryMap<Next>(transform: (value: Output) => Next, message?: string): Decoder<Next, Input>;
+  tryMap<Next>(transform: (value: Output) => Next, message?: string): Chained<IsOptional, Next, Input>;
 
   /**
    * Picks the next decoder from the output, and runs it on the original input.
@@ -108,7 +135,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * );
    * name.runOrThrow({ version: 2, fullName: "Ada" }); // => "Ada"
    */
-  andThen<D extends Typed>(next: D | ((value: Output) => D)): Decoder<D["~output"], MergePicked<Input, D>>;
+  andThen<D extends Typed>(next: D | ((value: Output) => D)): Chained<IsOptional, D["~output"], MergePicked<Input, D>>;
 
   /**
    * Runs another decoder on the output.
@@ -116,7 +143,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.string.map((text) => text.split(",")).pipe(emu.array(emu.strToInt)).runOrThrow("1,2"); // => [1, 2]
    */
-  pipe<Next>(next: Typed<Next>): Decoder<Next, Input>;
+  pipe<Next>(next: Typed<Next>): Chained<IsOptional, Next, Input>;
 
   /**
    * Tries another decoder if this one fails.
@@ -124,8 +151,9 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.integer.or(emu.strToInt).runOrThrow("7"); // => 7
    */
-  or<O, I>(other: Typed<O, I> & Optional): OptionalDecoder<Output | O, Input | I>;
-  or<O, I>(other: Typed<O, I>): Decoder<Output | O, Input | I>;
+  or<D extends Typed>(
+    other: D,
+  ): Chained<IsOptional extends true ? true : AcceptsMissing<D>, Output | D["~output"], Input | D["~input"]>;
 
   /**
    * As `or`, with the other decoder picked from this one's issues.
@@ -133,7 +161,9 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.strToInt.orElse((issues) => emu.succeed(-issues.length)).runOrThrow("x"); // => -1
    */
-  orElse<D extends Typed>(recover: (issues: Issue[]) => D): Decoder<Output | D["~output"], Input | D["~input"]>;
+  orElse<D extends Typed>(
+    recover: (issues: Issue[]) => D,
+  ): Chained<IsOptional, Output | D["~output"], Input | D["~input"]>;
 
   /**
    * Tests the output. A callback passes with `true`, and fails with `false` or a message; a type
@@ -144,7 +174,9 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * even.runOrThrow(4); // => 4
    * even.runOrThrow(3); // throws must be even
    */
-  check<Narrowed extends Output = Output>(...checks: Test<Output, Input, Narrowed>[]): Decoder<Proven<Narrowed>, Input>;
+  check<Proven = never>(
+    ...checks: Test<Output, Input, Proven>[]
+  ): Chained<IsOptional, Narrowed<Output, Uninferred<Proven>>, Input>;
 
   /**
    * Tests the output once the synchronous pass is over. It needs `runAsync`, and does not steer `or`.
@@ -155,7 +187,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    */
   checkAsync(
     check: (value: Output, input: Input) => PromiseLike<boolean | string> | boolean | string,
-  ): Decoder<Output, Input>;
+  ): Chained<IsOptional, Output, Input>;
 
   /**
    * Rewords the issues, that of a missing key included. Paths and codes stay.
@@ -163,7 +195,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.strToInt.mapError("Enter your age").runOrThrow("old"); // throws Enter your age
    */
-  mapError(message: string | ((issue: Issue) => string)): Decoder<Output, Input>;
+  mapError(message: string | ((issue: Issue) => string)): Chained<IsOptional, Output, Input>;
 
   /**
    * Grows an object output by one key, decoded from the original input.
@@ -178,7 +210,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
     this: Typed<object>,
     key: K,
     next: D | ((soFar: Output) => D),
-  ): Decoder<Assigned<Output, K, D["~output"]>, MergePicked<Input, D>>;
+  ): Chained<IsOptional, Assigned<Output, K, D["~output"]>, MergePicked<Input, D>>;
 
   /**
    * Also accepts a missing key or `undefined`.
@@ -194,7 +226,7 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * @example
    * emu.string.nullable().runOrThrow(null); // => null
    */
-  nullable(): Decoder<Output | null, Input | null>;
+  nullable(): Chained<IsOptional, Output | null, Input | null>;
 
   /**
    * Also accepts a missing key, `undefined` or `null`.
@@ -205,16 +237,15 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
   nullish(): OptionalDecoder<Output | null | undefined, Input | null | undefined>;
 
   /**
-   * Gives the output for a missing key or `undefined`. A function is called, and an array or a plain
-   * object is copied, for each use.
+   * Gives the output for a missing key or `undefined`: a value of the output type, or `null`. A function
+   * is called, and an array or a plain object is copied, for each use.
    *
    * @example
    * emu.fromKey("page", emu.strToInt.default(1)).runOrThrow({}); // => 1
    */
-  default(value: Fallback<Defined<Output>>): OptionalDecoder<Defined<Output>, Input | undefined>;
-  default<const Other extends string | number | boolean | bigint | null>(
-    value: Fallback<Other>,
-  ): OptionalDecoder<Defined<Output> | Other, Input | undefined>;
+  default<Value extends Output | null>(
+    value: Value | (() => Value),
+  ): OptionalDecoder<Defined<Output> | Extract<Value, null | undefined>, Input | undefined>;
 
   /**
    * Makes the output a nominal type, which only decoding can produce.
@@ -224,38 +255,5 @@ export interface Decoder<out Output, out Input = unknown> extends Typed<Output, 
    * const greet = (id: emu.Infer<typeof userId>) => `Hello, ${id}`;
    * greet(userId.runOrThrow("u1")); // => "Hello, u1"
    */
-  brand<Name extends string>(): Decoder<Branded<Output, Name>, Input>;
-}
-
-type Branded<T, Name extends string> = T extends null | undefined ? T : T & Brand<Name>;
-
-/**
- * A decoder that accepts a missing key. Its methods keep that trait.
- *
- * @example
- * const page: emu.OptionalDecoder<number, string | undefined> = emu.strToInt.default(1).check(emu.min(1));
- * emu.object({ page }).runOrThrow({}); // => { page: 1 }
- */
-export interface OptionalDecoder<out Output, out Input = unknown> extends Decoder<Output, Input>, Optional {
-  map<Next>(transform: (value: Output) => Next): OptionalDecoder<Next, Input>;
-  to<const Next>(value: Next): OptionalDecoder<Next, Input>;
-  tryMap<Next>(transform: (value: Output) => Next, message?: string): OptionalDecoder<Next, Input>;
-  andThen<D extends Typed>(next: D | ((value: Output) => D)): OptionalDecoder<D["~output"], MergePicked<Input, D>>;
-  pipe<Next>(next: Typed<Next>): OptionalDecoder<Next, Input>;
-  or<O, I>(other: Typed<O, I>): OptionalDecoder<Output | O, Input | I>;
-  orElse<D extends Typed>(recover: (issues: Issue[]) => D): OptionalDecoder<Output | D["~output"], Input | D["~input"]>;
-  check<Narrowed extends Output = Output>(
-    ...checks: Test<Output, Input, Narrowed>[]
-  ): OptionalDecoder<Proven<Narrowed>, Input>;
-  checkAsync(
-    check: (value: Output, input: Input) => PromiseLike<boolean | string> | boolean | string,
-  ): OptionalDecoder<Output, Input>;
-  mapError(message: string | ((issue: Issue) => string)): OptionalDecoder<Output, Input>;
-  assign<K extends string, D extends Typed>(
-    this: Typed<object>,
-    key: K,
-    next: D | ((soFar: Output) => D),
-  ): OptionalDecoder<Assigned<Output, K, D["~output"]>, MergePicked<Input, D>>;
-  nullable(): OptionalDecoder<Output | null, Input | null>;
-  brand<Name extends string>(): OptionalDecoder<Branded<Output, Name>, Input>;
+  brand<Name extends string>(): Chained<IsOptional, (Output & Brand<Name>) | (Output & (null | undefined)), Input>;
 }

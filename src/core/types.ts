@@ -14,10 +14,8 @@ export interface Typed<out Output = unknown, out Input = unknown> {
   readonly "~input": Input;
 }
 
-/** Marks a decoder that accepts a missing key. */
-export interface Optional {
-  readonly "~optional": true;
-}
+/** Matches a decoder that accepts a missing key. */
+export type Optional = { readonly "~optional": true };
 
 /**
  * What a decoder gives.
@@ -86,34 +84,40 @@ export type Mutable<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { -readonly [K in keyof T]: Mutable<T[K]> }
   : T;
 
-/** The Input of two decoders that read the same value. */
-export type Merge<A, B> = unknown extends B ? A : unknown extends A ? B : MergeEach<A, B>;
+/** Whether a decoder is marked as one that accepts a missing key. */
+export type AcceptsMissing<D> = [D] extends [Optional] ? true : false;
 
-type MergeEach<A, B> =
-  A extends Record<string, unknown>
-    ? B extends Record<string, unknown>
-      ? [A & B] extends [never]
-        ? never
-        : { [K in keyof (A & B)]: K extends keyof A & keyof B ? Merge<A[K], B[K]> : (A & B)[K] }
-      : A & B
-    : A & B;
-
-export type MergeAll<Inputs, Merged = AnyInput> = Inputs extends readonly [infer First, ...infer Rest]
-  ? MergeAll<Rest, Merge<Merged, First>>
-  : Inputs extends readonly []
-    ? Merged
-    : Inputs extends readonly (infer Each)[]
-      ? Merge<Merged, Each>
-      : never;
-
-/** As `Merge`, for each of the decoders that a callback may pick. */
-export type MergePicked<Input, D> = D extends Typed ? Merge<Input, D["~input"]> : never;
+/** Compares functions because that has an answer for `T | undefined` even where `T` is a type parameter. */
+export type HoldsUndefined<T> = (() => undefined) extends () => T ? true : false;
 
 /** `combine` and `assign` leave out a key whose value is `undefined`. */
-export type MayBeUndefined<T> = unknown extends T ? false : undefined extends T ? true : false;
+export type MayBeUndefined<T> = (() => unknown) extends () => T ? false : HoldsUndefined<T>;
 
-export type Assigned<SoFar, K extends string, Value> = Flat<
-  { -readonly [P in keyof SoFar as Exclude<P, K>]: SoFar[P] } & (MayBeUndefined<Value> extends true
-    ? { [P in K]?: Value }
-    : { [P in K]: Value })
->;
+/** What is left of an output once `default` has replaced `undefined`. */
+export type Defined<T> = unknown extends T ? T & (NonNullable<unknown> | null) : Exclude<T, undefined>;
+
+/** What is left of an output once a type guard has passed it. `Proven` is `never` where there is no guard. */
+export type Narrowed<T, Proven> = [Proven] extends [never]
+  ? T
+  : [Proven] extends [T]
+    ? Proven
+    : [Extract<T, Proven>] extends [never]
+      ? T & Proven
+      : Extract<T, Proven> | Extract<Proven, T>;
+
+/**
+ * An output after `assign`. The first test always holds: it has the compiler work out the fields so far at each
+ * step. Left to the end, a long chain would be "excessively deep".
+ */
+export type Assigned<SoFar, K extends string, Value> = SoFar[keyof SoFar][] extends unknown
+  ? Grown<SoFar, K, MayBeUndefined<Value> extends true ? { [P in K]?: Value } : { [P in K]: Value }>
+  : never;
+
+/** An object with the field `Added` under the key `K`, in place of any that it had there. */
+export type Grown<SoFar, K, Added> = SoFar extends unknown
+  ? [K & keyof SoFar] extends [never]
+    ? { -readonly [P in keyof (SoFar & Added)]: (SoFar & Added)[P] }
+    : Flat<{ -readonly [P in keyof SoFar as Exclude<P, K>]: SoFar[P] } & Added>
+  : never;
+
+export type { MergeAll } from "./merge-types.ts";

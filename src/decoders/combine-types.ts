@@ -1,27 +1,37 @@
-import type { AnyInput, Flat, MayBeUndefined, Typed } from "../core/types.ts";
-import type { Shape } from "./object-types.ts";
+import type { IsData, IsSame } from "../core/merge-types.ts";
+import type { AnyInput, MayBeUndefined, Typed } from "../core/types.ts";
+import type { Shape, Side } from "./object-types.ts";
 
 export type Outputs<Ds extends readonly Typed[]> = { [K in keyof Ds]: Ds[K]["~output"] };
 export type Inputs<Ds extends readonly Typed[]> = { [K in keyof Ds]: Ds[K]["~input"] };
 
-type SureKeys<S extends Shape> = { [K in keyof S]: MayBeUndefined<S[K]["~output"]> extends true ? never : K }[keyof S];
+type SureKeys<S extends Shape> = {
+  [K in keyof S]-?: undefined extends S[K] ? never : MayBeUndefined<S[K]["~output"]> extends true ? never : K;
+}[keyof S];
 
-export type CombinedOutput<S extends Shape> = Flat<
-  { -readonly [K in keyof S]?: S[K]["~output"] } & { [K in SureKeys<S>]: S[K]["~output"] }
->;
+export type CombinedOutput<S extends Shape> = Side<S, "~output", SureKeys<S>>;
 
 /** A shape has no order to merge in, so its inputs are intersected at once: each is wrapped to keep unions whole. */
 export type CombinedInput<S extends Shape> = {
-  [K in keyof S]: unknown extends S[K]["~input"] ? never : (input: S[K]["~input"]) => void;
+  [K in keyof S]-?: unknown extends S[K]["~input"] ? never : (input: S[K]["~input"]) => void;
 }[keyof S] extends (input: infer All) => void
   ? unknown extends All
     ? AnyInput
     : Flatten<All>
   : never;
 
-/** Four levels are flattened: enough for the paths that people write, and safe for recursive types. */
-type Flatten<T, Levels extends unknown[] = []> = Levels["length"] extends 4
-  ? T
-  : T extends Record<string, unknown>
-    ? { [K in keyof T]: Flatten<T[K], [...Levels, 0]> }
-    : T;
+/** Turns intersections into flat objects, at any depth. A type that is flat already keeps its name. */
+export type Flatten<T> = T extends object
+  ? IsData<T> extends true
+    ? IsSame<T, { [K in keyof T]: T[K] }> extends true
+      ? T
+      : { [K in keyof T]: Flatten<T[K]> }
+    : T
+  : T;
+
+/** The type of `mapN`'s callback refuses every wrong arity but none at all, which this adds. */
+export type TakesValues<Callback, Ds> = Callback extends (...values: infer Values) => unknown
+  ? [Values, Ds] extends [[], [unknown, ...unknown[]]]
+    ? "a callback with one parameter for each decoder"
+    : unknown
+  : unknown;

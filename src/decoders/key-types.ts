@@ -1,5 +1,3 @@
-import type { Optional } from "../core/types.ts";
-
 export type KeyInput<K extends string, Value, IsOptional> = K extends unknown
   ? IsOptional extends true
     ? { [P in K]?: Value }
@@ -32,4 +30,4 @@ export type PathInput<Path, Value, IsOptional> = Path extends readonly [...infer
     ? Value
     : unknown;
 
-export type IsOptional<D> = [D] extends [Optional] ? true : false;
+export type { AcceptsMissing as IsOptional } from "../core/types.ts";

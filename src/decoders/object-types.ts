@@ -1,34 +1,50 @@
 import type { Decoder, OptionalDecoder } from "../core/decoder-types.ts";
-import type { AnyInput, Optional, Typed } from "../core/types.ts";
+import type { AnyInput, Flat, HoldsUndefined, Typed } from "../core/types.ts";
 
 export type Shape = Readonly<Record<string, Typed>>;
 
-type OptionalKeys<S> = { [K in keyof S]: S[K] extends Optional ? K : never }[keyof S];
+type Mandatory = { readonly "~output": unknown; readonly "~optional"?: never };
+
+/** Leaves out the keys of optional decoders, and those that a conditional spread may not have put in the shape. */
+type MandatoryKeys<S> = { [K in keyof S]-?: S[K] extends Mandatory ? K : never }[keyof S];
 
 /** An optional key that has a default is always there in the output. */
-type AbsentKeys<S extends Shape, Keys extends keyof S> = Keys extends unknown
-  ? undefined extends S[Keys]["~output"]
-    ? Keys
-    : never
+type FilledKeys<S extends Shape, Keys extends keyof S> = Keys extends unknown
+  ? HoldsUndefined<S[Keys]["~output"]> extends true
+    ? never
+    : Keys
   : never;
 
-type Side<S extends Shape, Which extends keyof Typed, Loose extends keyof S> = [Loose] extends [never]
+/** One side of each decoder in a shape. Keys other than the `Sure` ones get a `?`. */
+export type Side<S extends Shape, Which extends keyof Typed, Sure extends keyof S> = [keyof S] extends [Sure]
   ? { -readonly [K in keyof S]: S[K][Which] }
-  : Marked<S, Which, Partial<S> & Record<Exclude<keyof S, Loose>, unknown>>;
+  : Marked<S, Which, Partial<S> & Record<Sure, unknown>>;
 
 /** Takes the order of the keys, and their `?`, from `Marks`. */
 type Marked<S extends Shape, Which extends keyof Typed, Marks> = {
-  -readonly [K in keyof Marks]: S[K & string][Which];
+  -readonly [K in keyof Marks]: (S[K & keyof S] & {})[Which];
 } & {};
 
-export type ShapeOutput<S extends Shape> = Side<S, "~output", AbsentKeys<S, OptionalKeys<S>>>;
-export type ShapeInput<S extends Shape> = Side<S, "~input", OptionalKeys<S>>;
+export type ShapeOutput<S extends Shape> = Side<
+  S,
+  "~output",
+  MandatoryKeys<S> | FilledKeys<S, Exclude<keyof S, MandatoryKeys<S>>>
+>;
+export type ShapeInput<S extends Shape> = Side<S, "~input", MandatoryKeys<S>>;
 
 export type PartialShape<S extends Shape> = {
   [K in keyof S]: OptionalDecoder<S[K]["~output"] | undefined, S[K]["~input"] | undefined>;
 } & {};
 
-type Loosened<T, IsLoose, Other> = IsLoose extends true ? T & { [key: string]: Other } : T;
+/** The keys of a shape as they are at run time, where a numeric key is text. */
+export type KeyName<S> = (keyof S & string) | `${keyof S & number}`;
+
+type Named<Name> = Name | (Name extends `${infer Numeric extends number}` ? Numeric : never);
+
+export type Picked<S, Name> = Flat<Pick<S, keyof S & Named<Name>>>;
+export type Omitted<S, Name> = Flat<Omit<S, keyof S & Named<Name>>>;
+
+type Loosened<T, IsLoose, Other> = IsLoose extends true ? Flat<T & { [key: string]: Other }> : T;
 
 /**
  * A decoder made by `object`, `strictObject` or `looseObject`.
@@ -56,8 +72,8 @@ export interface ObjectDecoder<S extends Shape, IsLoose extends boolean = false>
    *   .rule(["password", "confirm"], ({ password, confirm }) => password === confirm || "does not match");
    * signUp.runOrThrow({ password: "a", confirm: "b" }); // throws Error at .confirm: does not match
    */
-  rule<K extends keyof S & string>(
+  rule<K extends KeyName<S>>(
     keys: readonly [K, ...K[]],
-    test: (values: ShapeOutput<Pick<S, K>>) => boolean | string,
+    test: (values: ShapeOutput<Picked<S, K>>) => boolean | string,
   ): this;
 }
