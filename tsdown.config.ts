@@ -12,7 +12,7 @@ const isAmong = (files: string, id: string): boolean =>
   new RegExp(`/src/(${files})[^/]*`).test(id.replaceAll("\\", "/"));
 
 export default defineConfig({
-  entry: { index: "src/index.ts", node: "src/node.ts", compile: "src/compile/index.ts" },
+  entry: { index: "src/index.ts", node: "src/node.ts", compile: "src/compile/index.ts", model: "src/model/index.ts" },
   format: ["esm", "cjs"],
   platform: "neutral",
   target: "es2022",

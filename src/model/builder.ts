@@ -1,0 +1,69 @@
+import { nonEmpty, strictObject, string } from "../api.ts";
+import { type Attribute, declareAttribute } from "./attribute.ts";
+import type { Kind } from "./attribute-types.ts";
+import { buildClass } from "./classes.ts";
+import { type Class, DEFINITION, type MethodNames } from "./definition.ts";
+import { Instance } from "./instance.ts";
+import { settingsOf } from "./support.ts";
+import type { ModelBuilder } from "./types.ts";
+
+const KINDS: readonly Kind[] = ["argument", "option"];
+
+function requireFreeName(name: string, added: readonly Attribute[], parent: Class | undefined): void {
+  const quoted = JSON.stringify(name);
+  if ([...(parent?.[DEFINITION].attributes ?? []), ...added].some((other) => other.name === name)) {
+    throw new TypeError(`emu: the attribute ${quoted} is declared twice`);
+  }
+  // `await` reads `then` of every value.
+  if (name === "then" || name in (parent ?? Instance).prototype) {
+    throw new TypeError(`emu: ${quoted} is reserved, and cannot name an attribute`);
+  }
+}
+
+/** Each method returns a new builder, so one builder can start several models. */
+function createBuilder(names: MethodNames, added: readonly Attribute[], parent: Class | undefined): object {
+  const declarer = (kind: Kind) => (name: unknown, decoder: unknown, settings?: unknown) => {
+    const attribute = declareAttribute(kind, name, decoder, settings);
+    requireFreeName(attribute.name, added, parent);
+    return createBuilder(names, [...added, attribute], parent);
+  };
+  return {
+    ...Object.fromEntries(KINDS.filter((kind) => names[kind] !== null).map((kind) => [names[kind], declarer(kind)])),
+    build: () => buildClass(added, parent, (subclassed) => createBuilder(names, [], subclassed)),
+  };
+}
+
+function methodNamesOf(given: unknown): MethodNames {
+  const name = string.check(nonEmpty(), (text) => (text !== "build" && text !== "then") || "is reserved").nullable();
+  const names = strictObject({ argument: name.default("argument"), option: name.default("option") }).rule(
+    ["argument", "option"],
+    ({ argument, option }) => argument === null || argument !== option || "must differ from argument",
+  );
+  return settingsOf(names, given, "model");
+}
+
+/**
+ * Starts a class whose attributes guard themselves: each is decoded on construction and on every
+ * assignment. `names` renames the builder's methods, and `null` removes one.
+ *
+ * @example
+ * import { model } from "emu-decode/model";
+ *
+ * class Server extends model().argument("host", emu.string).option("port", emu.integer.default(80)).build() {}
+ * const server = new Server("localhost");
+ * server.port; // => 80
+ * server.port = 1.5; // throws Error at .port: expected an integer
+ *
+ * const Flags = model({ argument: null, option: "flag" }).flag("debug", emu.boolean).build();
+ * new Flags({ debug: true }).debug; // => true
+ */
+export function model<
+  const Argument extends string | null = "argument",
+  const Option extends string | null = "option",
+>(names?: {
+  readonly argument?: Argument;
+  readonly option?: Option;
+}): ModelBuilder<[], { argument: NoInfer<Argument>; option: NoInfer<Option> }>;
+export function model(names?: unknown): unknown {
+  return createBuilder(methodNamesOf(names), [], undefined);
+}

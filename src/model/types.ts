@@ -1,0 +1,272 @@
+import type { Decoder, Typed } from "../api.ts";
+import type {
+  Access,
+  Declare,
+  Declared,
+  Inputs,
+  Keyed,
+  Kind,
+  ParametersOf,
+  PrivateNames,
+  Properties,
+  Readable,
+  Snapshot,
+  Writable,
+} from "./attribute-types.ts";
+
+type Names = Record<Kind, string | null>;
+type InstanceOf<Parent> = Parent extends abstract new (...args: never) => infer Instance ? Instance : unknown;
+
+type Attrs<Each extends Declared, Closed extends string> = Properties<Each, Each> & { [Name in Closed]: never } & {
+  /**
+   * As the instance's `set`, for every attribute.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Job extends model().option("tries", emu.strToInt, { write: "private" }).build() {
+   *   resume(saved: string) {
+   *     this.attrs.set("tries", saved);
+   *     return this.tries;
+   *   }
+   * }
+   * new Job().resume("3"); // => 3
+   */
+  set<Self, Name extends keyof Inputs<Each> & keyof Self>(
+    this: Self,
+    name: [Self[Name]] extends [never] ? never : Name,
+    input: Inputs<Each>[Name],
+  ): void;
+};
+
+declare class Members<Each extends Declared, Closed extends string> {
+  /**
+   * Every attribute, whatever its `read` and `write`, for the class's own methods. An assignment here is
+   * decoded and fires `onChange` like any other.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Lock extends model().argument("pin", emu.string, { read: "private", write: "private" }).build() {
+   *   opensWith(guess: string) {
+   *     return guess === this.attrs.pin;
+   *   }
+   * }
+   * new Lock("1234").opensWith("1234"); // => true
+   */
+  protected readonly attrs: Attrs<Each, Closed>;
+
+  /**
+   * Assigns an attribute from its decoder's Input. A bad value throws a `DecodeError` and leaves the old one.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Server extends model().argument("port", emu.strToInt).build() {}
+   * const server = new Server("80");
+   * server.set("port", "8080");
+   * server.port; // => 8080
+   */
+  set<Name extends keyof Inputs<Writable<Each>>>(name: Name, input: Inputs<Writable<Each>>[Name]): void;
+
+  /**
+   * The publicly readable attributes that are not `undefined`, in a fresh plain object.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class User extends model().argument("name", emu.string).argument("key", emu.string, { read: "private" }).build() {}
+   * new User("ada", "k1").toObject(); // => { name: "ada" }
+   */
+  toObject(): Snapshot<Readable<Each>>;
+
+  /**
+   * As `toObject`, for `JSON.stringify`.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Page extends model().argument("size", emu.strToInt).build() {}
+   * JSON.stringify(new Page("20")); // => '{"size":20}'
+   */
+  toJSON(): Snapshot<Readable<Each>>;
+}
+
+/**
+ * An instance of a model. Like the other two types, it is exported so that declaration files can name
+ * it; its parameters are inferred, and not meant to be written out.
+ *
+ * @example
+ * import { type Model, model } from "emu-decode/model";
+ *
+ * const empty: Model<[]> = new (model().build())();
+ * empty.toObject(); // => {}
+ */
+export type Model<All extends readonly Declared[], Parent = unknown, Closed extends string = never> = Members<
+  All[number],
+  Closed
+> &
+  Properties<Readable<All[number]>, Writable<Readable<All[number]>>> &
+  InstanceOf<Parent>;
+
+interface Statics<All extends readonly Declared[], MethodNames extends Names, Parent, Closed extends string> {
+  /**
+   * Takes the arguments, then one object of options. Throws one `DecodeError` with all issues.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Size extends model().argument("width", emu.integer).option("height", emu.integer).build() {}
+   * new Size(4, { height: 0.5 }); // throws Error at .height
+   */
+  new (...args: ParametersOf<All>): Model<All, Parent, Closed>;
+
+  /**
+   * The name, kind and description of each attribute, in declared order.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Room extends model().argument("floor", emu.integer.describe("From 0")).build() {}
+   * Room.attributes; // => [{ name: "floor", kind: "argument", description: "From 0" }]
+   */
+  readonly attributes: readonly {
+    readonly name: All[number]["name"];
+    readonly kind: Kind;
+    readonly description: string | undefined;
+  }[];
+
+  /**
+   * Decodes an object, with a key for each argument and option, into an instance of this very class.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Item extends model().argument("qty", emu.strToInt).build() {}
+   * emu.array(Item.decoder()).runOrThrow([{ qty: "2" }]); // => [new Item("2")]
+   */
+  decoder<Instance>(this: new (...args: ParametersOf<All>) => Instance): Decoder<Instance, Keyed<All[number]>>;
+
+  /**
+   * Starts a subclass with more attributes. This class stays as it is.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Pet extends model().argument("name", emu.string).build() {}
+   * class Dog extends Pet.extend().option("breed", emu.string).build() {}
+   * new Dog("Rex", { breed: "pug" }).toObject(); // => { name: "Rex", breed: "pug" }
+   */
+  extend<Self extends abstract new (...args: ParametersOf<All>) => object>(
+    this: Self,
+  ): ModelBuilder<All, MethodNames, Self, PrivateNames<All[number]>>;
+}
+
+/**
+ * What `build` returns.
+ *
+ * @example
+ * import { type ModelClass, model } from "emu-decode/model";
+ *
+ * const Empty: ModelClass<[]> = model().build();
+ * Empty.attributes; // => []
+ */
+export type ModelClass<
+  All extends readonly Declared[],
+  MethodNames extends Names = { argument: "argument"; option: "option" },
+  Parent = unknown,
+  Closed extends string = never,
+> = Statics<All, MethodNames, Parent, Closed> & Omit<Parent, "prototype" | "attributes" | "decoder" | "extend">;
+
+type Reserved = "attrs" | "then" | "__proto__" | "" | keyof typeof Object.prototype;
+type FreeName<Name, All extends readonly Declared[], Parent> = Exclude<
+  Name,
+  Reserved | keyof Members<never, never> | All[number]["name"] | keyof InstanceOf<Parent>
+>;
+
+type Settings<All extends readonly Declared[], Added extends Declared, Read, Write, Parent, Closed extends string> = {
+  /** Who may read the attribute. Default `"public"`. */
+  readonly read?: Read;
+  /** Who may assign it after construction. Default `"public"`. */
+  readonly write?: Write;
+  /** Runs after an assignment has changed the value. `this` is the instance, `attrs` included. */
+  onChange?(
+    this: Model<[...All, Added], Parent, Closed> & { readonly attrs: Attrs<All[number] | Added, Closed> },
+    previous: Added["output"],
+    next: Added["output"],
+  ): void;
+};
+
+interface Steps<All extends readonly Declared[], MethodNames extends Names, Parent, Closed extends string> {
+  /**
+   * Adds a positional attribute. It is required, unless its decoder has a default or is optional: then it
+   * moves behind the required ones.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Length extends model().argument("unit", emu.string.default("m")).argument("value", emu.number).build() {}
+   * new Length(3).toObject(); // => { unit: "m", value: 3 }
+   */
+  argument<Name extends string, D extends Typed, Read extends Access = "public", Write extends Access = "public">(
+    name: FreeName<Name, All, Parent>,
+    decoder: D,
+    settings?: Settings<All, NoInfer<Declare<Name, D, undefined, Read, Write>>, Read, Write, Parent, Closed>,
+  ): ModelBuilder<[...All, Declare<Name, D, undefined, Read, Write>], MethodNames, Parent, Closed>;
+
+  /**
+   * Adds an attribute to the object that follows the arguments. It may be left out unless it is `required`.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * class Task extends model().option("owner", emu.string.nullable(), { required: true }).build() {}
+   * new Task({ owner: null }).owner; // => null
+   */
+  option<
+    Name extends string,
+    D extends Typed,
+    IsRequired extends boolean = false,
+    Read extends Access = "public",
+    Write extends Access = "public",
+  >(
+    name: FreeName<Name, All, Parent>,
+    decoder: D,
+    settings?: Settings<All, NoInfer<Declare<Name, D, IsRequired, Read, Write>>, Read, Write, Parent, Closed> & {
+      /** Whether the option must be given. Default `false`. */
+      readonly required?: IsRequired;
+    },
+  ): ModelBuilder<[...All, Declare<Name, D, IsRequired, Read, Write>], MethodNames, Parent, Closed>;
+
+  /**
+   * Makes the class, to use as it is or to extend with methods.
+   *
+   * @example
+   * import { model } from "emu-decode/model";
+   *
+   * const Tag = model().argument("label", emu.trimmed).build();
+   * new Tag(" new ").label; // => "new"
+   */
+  build(): ModelClass<All, MethodNames, Parent, Closed>;
+}
+
+/**
+ * What `model` and `extend` return. It is immutable, so one builder can start several models.
+ *
+ * @example
+ * import { type ModelBuilder, model } from "emu-decode/model";
+ *
+ * const start: ModelBuilder<[]> = model();
+ * start.option("a", emu.string).build().attributes.length; // => 1
+ * start.build().attributes.length; // => 0
+ */
+export type ModelBuilder<
+  All extends readonly Declared[],
+  MethodNames extends Names = { argument: "argument"; option: "option" },
+  Parent = unknown,
+  Closed extends string = never,
+> = {
+  readonly [Step in keyof Steps<All, MethodNames, Parent, Closed> as Step extends Kind
+    ? MethodNames[Step] & string
+    : Step]: Steps<All, MethodNames, Parent, Closed>[Step];
+};
