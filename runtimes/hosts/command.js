@@ -4,15 +4,22 @@ import { runSuite } from "../suite/index.js";
 
 import { createRequire } from "node:module";
 import { basename } from "node:path";
+import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import * as emu from "emu-decode";
 import { accepts, equal, refuses, thrownBy } from "../suite/assert.js";
+import { Thermostat } from "../suite/models.js";
 import { realmCases } from "../suite/realm.js";
 
 const require = createRequire(import.meta.url);
 
 const report = await runSuite({
   ...realmCases(runInNewContext("({ JSON, Date, Map, Promise })")),
+
+  "inspect shows a model's public attributes only"() {
+    const shown = inspect(new Thermostat("hall", "C", { pin: "1234" }), { showHidden: true });
+    equal([shown.includes("hall"), shown.includes("1234")], [true, false]);
+  },
 
   "require resolves the CommonJS copy"() {
     equal(basename(require.resolve("emu-decode")), "node.cjs");
