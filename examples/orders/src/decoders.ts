@@ -6,7 +6,11 @@ const day = emu.strToDate.mapError("choose a date").describe({ examples: ["2030-
 const item = emu.object({
   coffee: emu.match("espresso", "filter", "decaf").mapError("choose a coffee"),
   // JSON has numbers; a form has only text.
-  bags: emu.integer.or(emu.strToInt).mapError("enter a whole number").check(emu.min(1), emu.max(20)),
+  bags: emu.integer
+    .or(emu.strToInt)
+    .mapError("enter a whole number")
+    .check(emu.min(1), emu.max(20))
+    .describe("From 1 to 20"),
 });
 
 const someItems = emu.nonEmpty("add at least one item");
@@ -15,7 +19,7 @@ const someItems = emu.nonEmpty("add at least one item");
 export const order = emu.object({
   customer: emu.object({
     name: emu.trimmed.check(emu.nonEmpty("enter your name"), emu.maxLength(80)),
-    email: emu.trimmed.check(emu.email("enter an email address, like you@example.org")),
+    email: emu.trimmed.check(emu.email("enter a valid email address")),
   }),
   items: emu.array(item).check(someItems),
   delivery: emu

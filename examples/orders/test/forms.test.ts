@@ -86,7 +86,7 @@ for (const { form, path, hasScript } of FORMS) {
     await press(page, "Place order");
     await expectErrors(page, {
       Name: "enter your name",
-      Email: "enter an email address, like you@example.org",
+      Email: "enter a valid email address",
       Bags: "must be at most 20",
       "Latest day": "must not be before the earliest day",
     });
@@ -143,6 +143,22 @@ test("React form: an error goes as soon as it is mended", async (t) => {
   await expectErrors(page, { "Latest day": "must not be before the earliest day" });
   await fill(page, { "Earliest day": "2030-05-08" });
   await expectErrors(page, {});
+});
+
+test("React form: an error moves and goes with its item", async (t) => {
+  const page = await open(t, "/", true);
+  await fill(page, RIGHT);
+  await addItem(page, "filter", "1");
+  await addItem(page, "decaf", "0");
+  await press(page, "Place order");
+  await expectErrors(page, { Bags: "must be at least 1" });
+  await press(page, "Remove item 1");
+  await page.locator('[name="items[1].bags"][aria-invalid=true]').waitFor();
+  await press(page, "Remove item 2");
+  await expectErrors(page, {});
+  await press(page, "Place order");
+  await page.waitForURL(/orders/);
+  assert.deepEqual(orders.at(-1)?.order.items, [{ coffee: "filter", bags: 1 }]);
 });
 
 test("React form: an order that did not get through can be sent again", async (t) => {

@@ -39,6 +39,8 @@ export function OrderForm(): ReactNode {
     // Quiet until the first submit, and live from then on.
     validationLogic: revalidateLogic(),
     validators: { onDynamic: order, onSubmitAsync: ({ value }) => placeOrder(value) },
+    // A second click, while the receipt loads, must not order again.
+    onSubmit: ({ formApi }) => formApi.reset(),
   });
 
   return (

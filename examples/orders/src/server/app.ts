@@ -41,7 +41,12 @@ app.get("/orders/:id", (c) => {
 app.route("/plain", plainForm);
 app.route("/api", api);
 app.all("/trpc/*", (c) => fetchRequestHandler({ endpoint: "/trpc", req: c.req.raw, router }));
-app.get("/openapi.json", openAPIRouteHandler(app, { documentation: { info: { title: "Orders", version: "1.0.0" } } }));
+app.get(
+  "/openapi.json",
+  openAPIRouteHandler(app, {
+    documentation: { info: { title: "Orders", description: "Written from the decoders.", version: "1.0.0" } },
+  }),
+);
 
 /** Listens on loopback only. Port 0 takes any free one. */
 export function listen(port: number): Promise<{ server: ServerType; origin: string }> {

@@ -37,7 +37,7 @@ export const reactPage = (): string =>
   page(
     "/",
     "Order coffee",
-    "Checked in the browser by TanStack Form, then on the server by tRPC, with the same decoders.",
+    "TanStack Form checks it here, and tRPC on the server, with the same decoders.",
     <>
       <div id="app" />
       <noscript>
