@@ -9,6 +9,9 @@ export interface PublicName {
   exemplified: boolean;
 }
 
+/** Members that exist only to carry types, and are documented on `Typed`. */
+const PHANTOM = /^~(?:output|input)$/;
+
 /** The names that a module exports, and the own members of the interfaces called `withMembers`. */
 export function publicNames(sandbox: Sandbox, code: string, withMembers: string[] = []): PublicName[] {
   const { program, sources } = sandbox.compile([code]);
@@ -24,7 +27,7 @@ export function publicNames(sandbox: Sandbox, code: string, withMembers: string[
     // The `emu` namespace only repeats the other exports.
     if (exported.name === "emu") return [];
     const members = withMembers.includes(exported.name) ? [...(symbol.members?.values() ?? [])] : [];
-    const properties = members.filter(({ flags }) => flags & ts.SymbolFlags.ClassMember);
+    const properties = members.filter(({ flags, name }) => flags & ts.SymbolFlags.ClassMember && !PHANTOM.test(name));
     return [describe(exported.name, symbol), ...properties.map((member) => describe(member.name, member))];
   });
 }
