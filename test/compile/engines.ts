@@ -8,12 +8,12 @@ import { isRecord } from "../support/arbitrary-values.ts";
 /** How many runs come before compiling; `undefined` is the interpreter alone. */
 export type Engine = number | undefined;
 
-export function useEngine(runs: Engine): void {
+export function chooseEngine(runs: Engine): void {
   installCompiler(runs === undefined ? undefined : compile, runs ?? 0);
 }
 
 afterEach(() => {
-  useEngine(undefined);
+  chooseEngine(undefined);
   vi.unstubAllGlobals();
 });
 
@@ -51,7 +51,7 @@ export async function observe(
   inputs: readonly unknown[],
   entry: Entry = (decoder, input) => decoder.run(input),
 ): Promise<unknown[]> {
-  useEngine(engine);
+  chooseEngine(engine);
   const calls: Call[] = [];
   const decoder = build({ source }, calls);
   const seen: unknown[] = [];

@@ -1,7 +1,7 @@
 import * as emu from "emu-decode";
 import { beforeEach, describe, expect, test } from "vitest";
 import { faultsOf } from "../support/results.ts";
-import { useEngine, watchGeneratedCode } from "./engines.ts";
+import { chooseEngine, watchGeneratedCode } from "./engines.ts";
 
 const times = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
 const keyed = <T>(count: number, make: (index: number) => T) =>
@@ -11,7 +11,7 @@ describe.for([
   ["interpreted", undefined],
   ["compiled", 0],
 ] as const)("%s", ([, engine]) => {
-  beforeEach(() => useEngine(engine));
+  beforeEach(() => chooseEngine(engine));
 
   test.for([200, 5000])("an object of %i keys", (count) => {
     const wide = emu.strictObject(keyed(count, (index) => (index % 2 ? emu.strToInt : emu.strToInt.optional())));
@@ -85,7 +85,7 @@ describe.for([
 });
 
 test("generated code grows with the parts of a decoder, not with the routes to them", () => {
-  useEngine(0);
+  chooseEngine(0);
   const generated = watchGeneratedCode();
   let decoder: emu.Decoder<unknown> = emu.number;
   for (let level = 0; level < 12; level++) decoder = decoder.nullable().or(decoder.optional());

@@ -2,12 +2,12 @@ import * as emu from "emu-decode";
 import { beforeEach, describe, expect, test } from "vitest";
 import { AWKWARD_TEXTS } from "../support/arbitrary-values.ts";
 import { issuesOf } from "../support/results.ts";
-import { useEngine, watchGeneratedCode } from "./engines.ts";
+import { chooseEngine, watchGeneratedCode } from "./engines.ts";
 
 const LOOKS_LIKE_CODE = ['"]; throw 1; ["', '\\"', "\\u0041", "input", "undefined", "r0", "-0", "01", "$&"];
 const TEXTS = [...AWKWARD_TEXTS, ...LOOKS_LIKE_CODE, "\r", "\u2029", "\0", "\ud800", "toString"];
 
-beforeEach(() => useEngine(0));
+beforeEach(() => chooseEngine(0));
 
 describe.for(TEXTS.map((text) => [JSON.stringify(text), text] as const))("%s stays data", ([, text]) => {
   const holding = (value: unknown) => ({ [text]: value });

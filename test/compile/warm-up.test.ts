@@ -3,7 +3,7 @@ import { createContext, runInContext, runInNewContext } from "node:vm";
 import * as emu from "emu-decode";
 import { describe, expect, test, vi } from "vitest";
 import { faultsOf } from "../support/results.ts";
-import { useEngine, watchGeneratedCode } from "./engines.ts";
+import { chooseEngine, watchGeneratedCode } from "./engines.ts";
 
 const newPoint = () => emu.object({ x: emu.number });
 
@@ -13,7 +13,7 @@ function repeat(times: number, action: (index: number) => unknown): void {
 
 describe("the threshold", () => {
   test("a decoder is compiled once, after the given number of runs", () => {
-    useEngine(3);
+    chooseEngine(3);
     const generated = watchGeneratedCode();
     const point = newPoint();
     repeat(3, () => point.run({ x: 1 }));
@@ -35,7 +35,7 @@ describe("the threshold", () => {
   });
 
   test("a validate that was detached before compiling still works after it", () => {
-    useEngine(2);
+    chooseEngine(2);
     const { validate } = newPoint()["~standard"];
     repeat(5, (x) => expect(validate({ x })).toEqual({ value: { x } }));
     expect(validate({})).toMatchObject({ issues: [{ path: ["x"] }] });
@@ -52,7 +52,7 @@ describe("compile: false", () => {
     ["built in before a method", (point) => point.with(off).nullable()["~standard"].validate],
     ["built in beside other options", (point) => (input) => point.with(off).run(input, { maxIssues: 1 })],
   ])("%s generates nothing", ([, prepare]) => {
-    useEngine(0);
+    chooseEngine(0);
     const generated = watchGeneratedCode();
     const run = prepare(newPoint());
     repeat(3, () => expect(run({ x: 1 })).toMatchObject({ value: { x: 1 } }));
@@ -60,7 +60,7 @@ describe("compile: false", () => {
   });
 
   test("keeps a call off code that was generated before", () => {
-    useEngine(0);
+    chooseEngine(0);
     const traced = emu.nil.map(() => /\bemu\d+\b/.test(new Error().stack ?? ""));
     expect([traced.runOrThrow(null), traced.runOrThrow(null, off)]).toEqual([true, false]);
     const keptOff = traced.with(off);
@@ -112,7 +112,7 @@ describe("short-lived decoders", () => {
     ["orElse", (make) => emu.nil.orElse(make)],
     ["assign", (make) => emu.succeed({}).assign("point", make)],
   ])("made in %s are neither compiled nor kept", async ([, around]) => {
-    useEngine(0);
+    chooseEngine(0);
     const { references, make } = tracked();
     const decoder = around(make);
     decoder.runOrThrow({ x: 0 });
@@ -125,14 +125,14 @@ describe("short-lived decoders", () => {
   });
 
   test("are not kept once compiled", async () => {
-    useEngine(0);
+    chooseEngine(0);
     const { references, make } = tracked();
     repeat(100, (x) => make().runOrThrow({ x }));
     expect(await survivors(references)).toBeLessThan(5);
   });
 
   test("a compiled decoder keeps no input", async () => {
-    useEngine(0);
+    chooseEngine(0);
     const decoder = emu.oneOf(newPoint(), emu.array(emu.string));
     const references = [{ x: 1 }, { x: {} }, [{}]].map((input) => {
       decoder.run(input);
@@ -144,7 +144,7 @@ describe("short-lived decoders", () => {
 });
 
 test("a callback may run the compiled decoder that it belongs to", () => {
-  useEngine(0);
+  chooseEngine(0);
   const reenters = (value: number) => value === 0 || !pair.run({ a: null, b: 0 }).ok;
   const pair: emu.Decoder<unknown> = emu.object({ a: emu.string, b: emu.number.check(reenters), c: emu.nil });
   expect(faultsOf(pair, { b: 1, c: 1 })).toEqual(["missing at a", "type at c"]);
