@@ -36,7 +36,7 @@ export type IsData<T> = [Extract<T[keyof T], (...args: never) => unknown>] exten
     ? true
     : false;
 
-type MergeEach<A, B> = A extends unknown
+export type MergeEach<A, B> = A extends unknown
   ? B extends unknown
     ? [A & B] extends [never]
       ? never
@@ -48,7 +48,7 @@ type MergeEach<A, B> = A extends unknown
     : never
   : never;
 
-type MergeItems<A extends unknown[], B extends unknown[]> = unknown[] extends A
+export type MergeItems<A extends unknown[], B extends unknown[]> = unknown[] extends A
   ? B
   : unknown[] extends B
     ? A

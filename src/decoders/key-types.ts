@@ -4,7 +4,7 @@ export type KeyInput<K extends string, Value, IsOptional> = K extends unknown
     : { [P in K]: Value }
   : never;
 
-type Padding<Index extends number, Items extends unknown[] = []> = Items["length"] extends Index | 16
+export type Padding<Index extends number, Items extends unknown[] = []> = Items["length"] extends Index | 16
   ? Items
   : Padding<Index, [...Items, unknown]>;
 
