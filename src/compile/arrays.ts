@@ -10,7 +10,11 @@ export const emitArray: Emitter = (node, source) => {
   const isFarHole = `item === undefined && index >= ${FIRST_FAR_INDEX} && !(index in input)`;
   // An element that a test decides is never changed, so there is no output to keep.
   const keep = `if (output !== undefined) output[index] = value;
-else if (failure === undefined && !${source.ref(Object.is)}(value, item)) (output = ${source.ref(copyBefore)}(input, index))[index] = value;`;
+else if (failure === undefined && (typeof value === "object" ? value !== item : !${source.ref(Object.is)}(value, item))) {
+// The first element is the usual one to change. An array made here learns this site's kind of elements.
+output = index === 0 && length < ${FIRST_FAR_INDEX} ? new ${source.ref(Array)}(length) : ${source.ref(copyBefore)}(input, index);
+output[index] = value;
+}`;
   return `if (!${source.ref(Array.isArray)}(input)) ${interpret(node, source)}
 let output, failure;
 for (let index = 0, length = input.length; index < length; index++) {

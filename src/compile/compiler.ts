@@ -3,7 +3,7 @@ import { enter, isStackOverflow, leave } from "../core/recursion.ts";
 import { report } from "../core/report.ts";
 import { startRun } from "../core/run.ts";
 import type { Compiler, Validate, Verdict } from "../core/runner.ts";
-import { type Lazy, targetOf, weightOf } from "../decoders/lazy.ts";
+import { type Lazy, targetOf } from "../decoders/lazy.ts";
 import { emitArray, emitTuple } from "./arrays.ts";
 import { emitAllow, emitCheck, emitDefault, emitMap, emitParser, emitPipe, emitTo } from "./methods.ts";
 import { emitCombine, emitKey, emitMapN, emitObject } from "./objects.ts";
@@ -13,17 +13,18 @@ import { emitUnion } from "./unions.ts";
 
 /** The target is compiled when the input first leads to it, which also keeps cycles out of `compileNode`. */
 const emitLazy: Emitter<Lazy> = (node, source) => {
-  const link: { target?: Node; compiled?: Node; weight: number } = { weight: 0 };
-  const resolve = (): void => {
+  const link: { compiled: Node | undefined } = { compiled: undefined };
+  const resolve = (): Node => {
     const target = targetOf(node);
-    Object.assign(link, { target, weight: weightOf(target), compiled: attempt(() => compileNode(target)) ?? target });
+    link.compiled = attempt(() => compileNode(target)) ?? target;
+    return link.compiled;
   };
-  return `if (${source.ref(link)}.compiled === undefined) ${source.ref(resolve)}();
-const { target, compiled, weight } = ${source.ref(link)};
-const shortcut = ${source.ref(enter)}(target, input, run, weight);
+  return `const compiled = ${source.ref(link)}.compiled ?? ${source.ref(resolve)}();
+const { identity, weight } = ${source.ref(node.parts)};
+const { pending, subject } = run;
+const shortcut = ${source.ref(enter)}(identity, input, run, weight);
 if (shortcut !== run) return shortcut;
-const mark = run.pending;
-return ${source.ref(leave)}(target, input, run, weight, mark, compiled.decode(compiled, input, run));`;
+return ${source.ref(leave)}(identity, input, run, weight, pending, subject, compiled.decode(compiled, input, run));`;
 };
 
 /** A kind that is not here keeps its own function, which then calls compiled children. */

@@ -1,4 +1,4 @@
-import { decodeAbsent } from "../core/child.ts";
+import { absence, decodeAbsent } from "../core/child.ts";
 import { nest } from "../core/failure.ts";
 import { isOptional, type Node } from "../core/node.ts";
 import { failWith } from "../core/run.ts";
@@ -19,14 +19,19 @@ import {
 } from "./steps.ts";
 import { objectTest, testOf } from "./tests.ts";
 
+function whenAbsent(node: Node, key: string, source: Source): string {
+  // Asking whether a stateful node is optional could resolve a `lazy` too soon.
+  if (stateful.has(node))
+    return `${source.ref(decodeAbsent)}(${source.ref(node)}, run, ${source.literal(key)}, failure)`;
+  if (isOptional(node)) return decode(node, "undefined", source);
+  return `${source.ref(failWith)}(run, ${source.ref(absence(node, key))})`;
+}
+
 /** Reads one key into `value`, and whether the input has it into `has`. `ifFailed` follows each step that can fail. */
-function readField(node: Node, key: string, value: string, has: string, ifFailed: string, source: Source): string {
-  const isSurelyOptional = !stateful.has(node) && isOptional(node);
-  const absent = isSurelyOptional
-    ? decode(node, "undefined", source)
-    : `${source.ref(decodeAbsent)}(${source.ref(node)}, run, ${key}, failure)`;
+function readField(node: Node, name: string, value: string, has: string, ifFailed: string, source: Source): string {
+  const key = source.literal(name);
   return `let ${value} = input[${key}], ${has} = true;
-if (${value} === undefined && !(${key} in input)) { ${has} = false; ${value} = ${absent}; ${ifFailed} }
+if (${value} === undefined && !(${key} in input)) { ${has} = false; ${value} = ${whenAbsent(node, name, source)}; ${ifFailed} }
 else if (!(${testOf(node, value, source) ?? false})) { ${decodeChildInto(value, node, value, key, source)} ${ifFailed} }`;
 }
 
@@ -51,7 +56,14 @@ export const emitObject: Emitter<ObjectParts> = (node, source) => {
   const keys = parts.keys.map((key) => source.literal(key));
   const reads = children.map((child, index) => {
     const key = keys[index] as string;
-    return readField(child, key, `v${index}`, `has${index}`, collect(`v${index}`, key, source), source);
+    return readField(
+      child,
+      parts.keys[index] as string,
+      `v${index}`,
+      `has${index}`,
+      collect(`v${index}`, key, source),
+      source,
+    );
   });
   const conditions = children.map((child, index) =>
     stateful.has(child) || isOptional(child) ? `(has${index} || v${index} !== undefined)` : undefined,
@@ -70,7 +82,7 @@ export const emitKey: Emitter<KeyParts> = (node, source) => {
   const ifFailed = `if (${isFailed("value", source)}) return ${source.ref(failWith)}(run, ${source.ref(nest)}(failure, ${key}, run.failure));`;
   return `if (!${objectTest(source)}) ${interpret(node, source)}
 const failure = undefined;
-${readField(node.inner, key, "value", "has", ifFailed, source)}
+${readField(node.inner, node.parts.key, "value", "has", ifFailed, source)}
 return value;`;
 };
 

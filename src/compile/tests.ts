@@ -9,6 +9,18 @@ import type { Source } from "./source.ts";
 /** Up to this many comparisons in a row beat a table. */
 export const MAX_COMPARISONS = 32;
 
+/** A larger test is left in its own function: a part that is shared by many routes would be repeated for each. */
+const MAX_TEST_SIZE = 64;
+
+const sizes = new WeakMap<Node, number>();
+
+function sizeOf(node: Node): number {
+  const size =
+    sizes.get(node) ?? [node.inner ?? [], node.children].flat().reduce((sum, child) => sum + sizeOf(child), 1);
+  sizes.set(node, size);
+  return size;
+}
+
 function guardTest(node: Node<Guard>, value: string, source: Source): string {
   switch (node.plain) {
     case PLAIN_STRING:
@@ -40,6 +52,7 @@ function joined(tests: (string | undefined)[], operator: string): string | undef
  * and call no callback. Where it is false, the interpreter says why.
  */
 export function testOf(node: Node, value: string, source: Source): string | undefined {
+  if (sizeOf(node) > MAX_TEST_SIZE) return undefined;
   const inner = () => testOf(node.inner, value, source);
   switch (node.kind.name) {
     case "guard":

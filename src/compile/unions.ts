@@ -1,10 +1,12 @@
 import { isFatal } from "../core/failure.ts";
+import { notAnObject } from "../core/faults.ts";
 import { concede } from "../core/kinds/union.ts";
 import { hasSoughtTag, tagDispatch, valueDispatch } from "../core/kinds/union-dispatch.ts";
 import { unionFailure } from "../core/kinds/union-report.ts";
 import type { Node } from "../core/node.ts";
 import { abandon } from "../core/recursion.ts";
 import { failWith } from "../core/run.ts";
+import { isObject } from "../core/values.ts";
 import type { Source } from "./source.ts";
 import { call, type Emitter, interpret, isFailed, stateful } from "./steps.ts";
 import { MAX_COMPARISONS, objectTest, testOf } from "./tests.ts";
@@ -53,6 +55,13 @@ export const emitUnion: Emitter = (node, source, original) => {
   // The search for a tag resolves `lazy` branches, which must not happen sooner than it would in the interpreter.
   const tags = !stateful.has(node) || hasSoughtTag(original) ? tagDispatch(node) : undefined;
   if (tags === null) return inOrder(node, source);
+  if (tags && !tags.isBuiltInKey && node.children.every((branch) => branch.kind.name === "object")) {
+    // Each branch makes sure of an object itself, before any callback, and at a site that sees only its own shape.
+    const tag = `typeof input === "object" && input !== null ? input[${source.literal(tags.key)}] : input`;
+    const report: typeof unionFailure = (attempt, input) =>
+      isObject(input) ? tags.report(attempt, input) : notAnObject(input);
+    return jump(node, tag, tags.branches, report, source);
+  }
   const forObjects =
     tags === undefined || tags.isBuiltInKey
       ? interpret(node, source)

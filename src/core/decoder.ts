@@ -75,7 +75,7 @@ export class Decoder {
 
   andThen(next: unknown): Decoder {
     const [pick, children] = successor(next, "the argument of andThen");
-    return wrap(this, andThenKind, pick, children);
+    return wrap(this, andThenKind, { pick }, children);
   }
 
   pipe(next: unknown): Decoder {
@@ -87,7 +87,7 @@ export class Decoder {
   }
 
   orElse(recover: Picker): Decoder {
-    return wrap(this, orElseKind, requireFunction(recover, "the argument of orElse"));
+    return wrap(this, orElseKind, { pick: requireFunction(recover, "the argument of orElse") });
   }
 
   check(...checks: unknown[]): Decoder {

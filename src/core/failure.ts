@@ -62,11 +62,15 @@ export function join(earlier: Failure | undefined, next: Failure): Failure {
   return nest(earlier, undefined, next);
 }
 
-function isSame(a: Failure | undefined, b: Failure | undefined): boolean {
-  for (; a !== b; a = a.earlier, b = b.earlier) {
+function isSame(first: Failure | undefined, second: Failure): boolean {
+  if (first?.key !== second.key || first?.count !== second.count) return false;
+  const pairs = [first, second] as (Failure | undefined)[];
+  while (pairs.length > 0) {
+    const [a, b] = pairs.splice(-2);
+    if (a === b) continue;
     if (!a || !b || a.key !== b.key || a.count !== b.count || a.reword !== b.reword) return false;
-    if (!isSame(a.inner, b.inner)) return false;
     if (a.describe && JSON.stringify(a.describe([])) !== JSON.stringify(b.describe?.([]))) return false;
+    pairs.push(a.earlier, b.earlier, a.inner, b.inner);
   }
   return true;
 }

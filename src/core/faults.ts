@@ -25,8 +25,9 @@ export const notAnArray = /* @__PURE__ */ typeFault("array");
 export const notAString = /* @__PURE__ */ typeFault("string");
 
 export function missingFault(key: Key): Failure {
+  let message: string | undefined;
   return leaf((path) => {
-    const message = `${typeof key === "number" ? `item ${key}` : quote(key)} is required`;
+    message ??= `${typeof key === "number" ? `item ${key}` : quote(key)} is required`;
     return { code: "missing", message, path, key };
   });
 }

@@ -38,8 +38,9 @@ export type Separator = "comma" | "point" | "space" | "underscore" | "apostrophe
 export type TextFormat = "email" | "url" | "uuid" | "ipv4" | "ipv6" | "isoDate" | "isoDateTime";
 
 export type FormatFacts =
-  | { format: TextFormat | "blank" | "symbol" }
-  | { format: "json"; reason: "syntax" | "empty" | "encoding" }
+  | { format: TextFormat | "blank" }
+  | { format: "json"; reason: "empty" | "encoding" }
+  | { format: "json"; reason: "syntax"; line: number; column: number }
   | { format: "params"; reason: "conflict" | "order" }
   | { format: NumberFormat; reason: "syntax" | "range" }
   | { format: NumberFormat; reason: "separator"; separator: Separator }

@@ -1,7 +1,7 @@
 import type { Failure } from "./failure.ts";
 import type { Issue, Key } from "./issue.ts";
 import type { Options } from "./options.ts";
-import { oldestFirst, settle, type Task } from "./pending.ts";
+import { settle, type Task } from "./pending.ts";
 
 interface Listing {
   readonly issues: Issue[];
@@ -10,29 +10,44 @@ interface Listing {
   mayRepeat: boolean;
 }
 
-/** Longer lists of siblings are walked in a loop, to spare the stack. */
-const SHORT_LIST = 8;
-
-function list(failure: Failure, path: Key[], listing: Listing): void {
-  if (failure.earlier !== undefined) {
-    if (failure.count <= SHORT_LIST) list(failure.earlier, path, listing);
-    else for (const sibling of oldestFirst(failure.earlier)) listEntry(sibling, path, listing);
-  }
-  listEntry(failure, path, listing);
+/** An entry that waits its turn, on a stack of our own: a failure can be deeper than the engine's stack allows. */
+interface Turn {
+  readonly entry: Failure;
+  /** The entries around it, innermost first. */
+  readonly outer: Turn | undefined;
+  readonly depth: number;
+  readonly next: Turn | undefined;
 }
 
-function listEntry({ key, inner, describe, reword }: Failure, path: Key[], listing: Listing): void {
-  const { issues } = listing;
-  const start = issues.length;
-  if (start >= listing.limit) return;
-  if (describe !== undefined) {
-    issues.push(describe(path));
-  } else if (key !== undefined) {
-    list(inner as Failure, path.length === 0 ? [key] : [...path, key], listing);
-  } else {
-    listing.mayRepeat = true;
-    list(inner as Failure, [...path], listing);
-    if (reword) for (const issue of issues.slice(start)) issue.message = reword(issue);
+/** Siblings are linked newest first, so stacking them puts the oldest on top. */
+function stack(newest: Failure | undefined, outer: Turn | undefined, rest: Turn | undefined): Turn | undefined {
+  let next = rest;
+  for (let entry = newest; entry !== undefined; entry = entry.earlier) {
+    next = { entry, outer, depth: (outer?.depth ?? 0) + (entry.key === undefined ? 0 : 1), next };
+  }
+  return next;
+}
+
+function issueOf(turn: Turn, describe: (path: Key[]) => Issue, mayBeReworded: boolean): Issue {
+  const path = new Array<Key>(turn.depth);
+  for (let step = turn.outer; step !== undefined; step = step.outer) {
+    if (step.entry.key !== undefined) path[step.depth - 1] = step.entry.key;
+  }
+  const issue = describe(path);
+  for (let step = turn.outer; mayBeReworded && step !== undefined; step = step.outer) {
+    const { reword } = step.entry;
+    if (reword !== undefined) issue.message = reword(issue);
+  }
+  return issue;
+}
+
+function list(failure: Failure, listing: Listing): void {
+  let turn = stack(failure, undefined, undefined);
+  while (turn !== undefined && listing.issues.length < listing.limit) {
+    const { key, inner, describe } = turn.entry;
+    if (describe !== undefined) listing.issues.push(issueOf(turn, describe, listing.mayRepeat));
+    else if (key === undefined) listing.mayRepeat = true;
+    turn = stack(inner, turn, turn.next);
   }
 }
 
@@ -58,7 +73,7 @@ function finish({ issues, limit, mayRepeat }: Listing, options: Options | undefi
 /** Turns a failure into issues, in declaration order. */
 export function report(failure: Failure, limit: number, options?: Options): Issue[] {
   const listing: Listing = { issues: [], limit, mayRepeat: false };
-  list(failure, [], listing);
+  list(failure, listing);
   return finish(listing, options);
 }
 
@@ -70,7 +85,7 @@ export async function reportAfter(
   options: Options | undefined,
 ): Promise<Issue[]> {
   const early: Listing = { issues: [], limit, mayRepeat: true };
-  if (failure) list(failure, [], early);
+  if (failure) list(failure, early);
   const merged: Listing = { ...early, issues: [] };
   let taken = 0;
   const takeUntil = (position: number): void => {
@@ -78,7 +93,7 @@ export async function reportAfter(
   };
   (await settle(tasks, limit - early.issues.length)).forEach((late, index) => {
     takeUntil((tasks[index] as Task).position);
-    if (late) list(late, [], merged);
+    if (late) list(late, merged);
   });
   takeUntil(limit);
   return finish(merged, options);

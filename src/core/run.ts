@@ -1,13 +1,13 @@
 import { FATAL, type Failure } from "./failure.ts";
-import type { Node } from "./node.ts";
 import type { Options } from "./options.ts";
 import type { Pending } from "./pending.ts";
 
 /**
- * What a decoder returns in place of a value; `run.failure` then says why. It is a registered
- * symbol so that the ESM and CommonJS copies of the package agree on it.
+ * What a decoder returns in place of a value; `run.failure` then says why. It borrows a well-known symbol
+ * that is never data: the ESM and CommonJS copies of the package agree on it, and no text can spell it,
+ * as text could a `Symbol.for`.
  */
-export const FAILED: unique symbol = /* @__PURE__ */ Symbol.for("emu-decode.failed");
+export const FAILED: typeof Symbol.unscopables = Symbol.unscopables;
 
 export interface Outcome {
   readonly value: unknown;
@@ -24,13 +24,13 @@ export interface Run {
   readonly maxDepth: number;
   /** The recursive steps under way, weighed as in `recursion.ts`. */
   depth: number;
-  /** The recursive steps taken so far. */
+  /** The recursive steps into objects taken so far. */
   descents: number;
-  /** The input of the latest recursive step. */
+  /** The input of the innermost recursive step. */
   subject: unknown;
   sampled: Set<unknown> | undefined;
-  /** Outcomes of recursive steps, kept from the moment that work is seen to repeat. */
-  memo: WeakMap<Node, Map<unknown, Outcome>> | undefined;
+  /** Outcomes of recursive steps by input and identity, kept from the moment that work is seen to repeat. */
+  memo: Map<unknown, Map<object, Outcome>> | undefined;
   pending: Pending | undefined;
 }
 

@@ -76,6 +76,31 @@ export function setKey(target: Fields, key: Key, value: unknown): void {
   else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** From this index on, V8 stores an object's numbered keys in a table and not in an array. */
+const FAR_INDEX = 2 ** 32 - 2;
+
+/**
+ * Assigns a key that the input chose. Left alone, V8 answers a lone key such as "1000" by reserving
+ * an array of that length, so that a few bytes of input would hold kilobytes.
+ */
+export function setForeignKey(target: Fields, key: string | number, value: unknown): void {
+  const index = typeof key === "number" || key.charCodeAt(0) <= 0x39 ? Number(key) : 0;
+  if (index > 16 && !(index - 1 in target) && !(FAR_INDEX in target)) {
+    target[FAR_INDEX] = undefined;
+    delete target[FAR_INDEX];
+  }
+  setKey(target, key, value);
+}
+
+/** A shallow copy. A spread would undo what `setForeignKey` did, so numbered keys, which come first, go through that. */
+export function copyFields(source: Fields): Fields {
+  const keys = Object.keys(source);
+  if (!/^\d/.test(keys[0] ?? "")) return { ...source };
+  const copy: Fields = {};
+  for (const key of keys) setForeignKey(copy, key, source[key]);
+  return copy;
+}
+
 export function mapValues<T>(object: Record<string, T>, change: (value: T, key: string) => T): Record<string, T> {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 }

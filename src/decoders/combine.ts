@@ -2,14 +2,15 @@ import { decodeChild } from "../core/child.ts";
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { type Failure, join } from "../core/failure.ts";
+import type { MergeAll } from "../core/merge-types.ts";
 import { requireFunction } from "../core/misuse.ts";
 import { fieldsOf, type Kind, type Node, nodesOf } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
 import { intersect, isAbsentAtTimes, objectSchema } from "../core/schema/algebra.ts";
 import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
-import type { MergeAll, Typed } from "../core/types.ts";
+import type { Typed } from "../core/types.ts";
 import { type Fields, isBuiltInKey, setKey } from "../core/values.ts";
-import type { CombinedInput, CombinedOutput, Inputs, Outputs } from "./combine-types.ts";
+import type { CombinedInput, CombinedOutput, Inputs, Outputs, TakesValues } from "./combine-types.ts";
 import type { Shape } from "./object-types.ts";
 import { nodesOfShape } from "./objects.ts";
 
@@ -50,8 +51,11 @@ const mapNKind: Kind<(...values: unknown[]) => unknown> = {
  * @example
  * emu.mapN(emu.string, emu.strToInt, (text, n) => text.repeat(n)).runOrThrow("3"); // => "333"
  */
-export function mapN<Ds extends Typed[], Output>(
-  ...args: [...decoders: Ds, transform: (...values: NoInfer<Outputs<Ds>>) => Output]
+export function mapN<Ds extends Typed[], Output, Callback>(
+  ...args: [
+    ...decoders: Ds,
+    transform: ((...values: NoInfer<Outputs<Ds>>) => Output) & Callback & TakesValues<Callback, Ds>,
+  ]
 ): Decoder<Output, MergeAll<Inputs<Ds>>> {
   const transform = requireFunction(args.at(-1) as (...values: unknown[]) => unknown, "the last argument of mapN");
   return define(mapNKind, transform, undefined, nodesOf(args.slice(0, -1), "mapN"));
@@ -91,8 +95,8 @@ const combineKind: Kind<CombineParts> = {
  * value is `undefined` is left out.
  *
  * @example
- * const order = emu.combine({ id: emu.fromKey("orderID", emu.string), city: emu.at("ship", "city", emu.string) });
- * order.runOrThrow({ orderID: "a1", ship: { city: "Oslo" } }); // => { id: "a1", city: "Oslo" }
+ * const order = emu.combine({ id: emu.fromKey("ref_no", emu.string), city: emu.at("ship", "city", emu.string) });
+ * order.runOrThrow({ ref_no: "a1", ship: { city: "Oslo" } }); // => { id: "a1", city: "Oslo" }
  */
 export function combine<S extends Shape>(shape: S): Decoder<CombinedOutput<S>, CombinedInput<S>> {
   const children = nodesOfShape(shape, "combine");

@@ -35,6 +35,7 @@ const matchKind: Kind<Match> = {
   constants: ({ parts }) => (parts.isScalar ? parts.constants : undefined),
   schema: ({ parts }, { side }) => constantSchema(parts.constants, side),
   decode({ parts: { constants, isScalar, failure } }, input, run) {
+    if (input === constants[0]) return input;
     const isMatch = isScalar ? constants.includes(input) : constants.some((constant) => equals(constant, input));
     return isMatch ? input : failWith(run, failure);
   },

@@ -8,9 +8,9 @@ import { misuse, requireString } from "../core/misuse.ts";
 import { isOptional, type Kind, type Node, nodeOf, passes } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
 import { isUnknown, objectSchema } from "../core/schema/algebra.ts";
-import type { Typed } from "../core/types.ts";
+import type { AcceptsMissing, Typed } from "../core/types.ts";
 import { hasKey, isBuiltInKey, isObject, readKey } from "../core/values.ts";
-import type { IndexInput, IsOptional, KeyInput, PathInput } from "./key-types.ts";
+import type { IndexInput, KeyInput, PathInput } from "./key-types.ts";
 
 function decodeUnder(inner: Node, key: Key, isPresent: boolean, value: unknown, run: Run): unknown {
   const output = isPresent ? decodeChild(inner, value, run, key, undefined) : decodeAbsent(inner, run, key, undefined);
@@ -69,7 +69,7 @@ const indexKind: Kind<number> = {
 export function fromKey<K extends string, D extends Typed>(
   key: K,
   decoder: D,
-): Decoder<D["~output"], KeyInput<K, D["~input"], IsOptional<D>>> {
+): Decoder<D["~output"], KeyInput<K, D["~input"], AcceptsMissing<D>>> {
   const parts = { key: requireString(key, "the key of fromKey"), isBuiltIn: isBuiltInKey(key) };
   return define(keyKind, parts, nodeOf(decoder, "argument 2 of fromKey"));
 }
@@ -98,7 +98,7 @@ export function fromKeyOrNil<K extends string, D extends Typed>(
 export function atIndex<Index extends number, D extends Typed>(
   index: Index,
   decoder: D,
-): Decoder<D["~output"], IndexInput<Index, D["~input"], IsOptional<D>>> {
+): Decoder<D["~output"], IndexInput<Index, D["~input"], AcceptsMissing<D>>> {
   if (!Number.isSafeInteger(index)) misuse("an index", "an integer", index);
   return define(indexKind, index + 0, nodeOf(decoder, "argument 2 of atIndex"));
 }
@@ -111,7 +111,7 @@ export function atIndex<Index extends number, D extends Typed>(
  */
 export function at<const Path extends readonly Key[], D extends Typed>(
   ...args: [...path: Path, decoder: D]
-): Decoder<D["~output"], PathInput<Path, D["~input"], IsOptional<D>>> {
+): Decoder<D["~output"], PathInput<Path, D["~input"], AcceptsMissing<D>>> {
   const decoder = args.at(-1) as Typed;
   nodeOf(decoder, "the last argument of at");
   const step = (inner: Typed, key: Key): Typed => (typeof key === "number" ? atIndex(key, inner) : fromKey(key, inner));

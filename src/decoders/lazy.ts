@@ -8,16 +8,23 @@ import type { Optional, Typed } from "../core/types.ts";
 export interface Lazy {
   readonly get: () => unknown;
   target: Node | undefined;
+  /** The first target that the callback gave: a callback that builds a decoder gives many, all alike. */
+  identity: Node | undefined;
+  /** What a step to the target adds to the depth. */
+  weight: number;
 }
+
+const firstTargets = /* @__PURE__ */ new WeakMap<Lazy["get"], Node>();
 
 export function targetOf({ parts: lazy }: Node<Lazy>): Node {
-  lazy.target ??= nodeOf(lazy.get(), "the result of the callback of lazy");
+  if (lazy.target === undefined) {
+    lazy.target = nodeOf(lazy.get(), "the result of the callback of lazy");
+    lazy.identity = firstTargets.get(lazy.get) ?? lazy.target;
+    firstTargets.set(lazy.get, lazy.identity);
+    // A `lazy` that leads straight to another is the same level of the input, and leaves the counting to that one.
+    if (lazy.target.kind.name === "lazy") lazy.weight = 1;
+  }
   return lazy.target;
-}
-
-/** A `lazy` that leads straight to another is the same level of the input, and leaves the counting to that one. */
-export function weightOf(target: Node): number {
-  return target.kind.name === "lazy" ? 1 : LEVEL;
 }
 
 const lazyKind: Kind<Lazy> = {
@@ -29,7 +36,7 @@ const lazyKind: Kind<Lazy> = {
   schema: (node, writer) => writer.write(targetOf(node)),
   decode(node, input, run) {
     const target = targetOf(node);
-    return descend(target, input, run, weightOf(target));
+    return descend(node.parts.identity as Node, target, input, run, node.parts.weight);
   },
 };
 
@@ -45,5 +52,10 @@ const lazyKind: Kind<Lazy> = {
 export function lazy<D extends Typed>(
   get: () => D,
 ): [D] extends [Optional] ? OptionalDecoder<D["~output"], D["~input"]> : Decoder<D["~output"], D["~input"]> {
-  return define(lazyKind, { get: requireFunction(get, "the argument of lazy"), target: undefined });
+  return define(lazyKind, {
+    get: requireFunction(get, "the argument of lazy"),
+    target: undefined,
+    identity: undefined,
+    weight: LEVEL,
+  });
 }

@@ -2,10 +2,9 @@ import { amend, Decoder } from "../core/decoder.ts";
 import { misuse, requireFunction } from "../core/misuse.ts";
 import { createNode, findNode, isOptional, NODE, type Node, nodeOf } from "../core/node.ts";
 import { quote } from "../core/text.ts";
-import type { Flat } from "../core/types.ts";
 import { isBuiltInKey, isObject, mapValues, readKey } from "../core/values.ts";
 import { type ObjectParts, objectKind, type Rule, type UnknownKeys } from "./object-kind.ts";
-import type { ObjectDecoder, PartialShape, Shape } from "./object-types.ts";
+import type { KeyName, ObjectDecoder, Omitted, PartialShape, Picked, Shape } from "./object-types.ts";
 import { keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
 
 const NO_RULES: readonly Rule[] = [];
@@ -106,10 +105,10 @@ function narrow<D>(owner: string, source: { readonly shape: Shape }, named: read
  * const user = emu.object({ id: emu.number, name: emu.string });
  * emu.pick(user, "id").runOrThrow({ id: 1 }); // => { id: 1 }
  */
-export function pick<S extends Shape, IsLoose extends boolean, K extends keyof S & string>(
+export function pick<S extends Shape, IsLoose extends boolean, K extends KeyName<S>>(
   source: ObjectDecoder<S, IsLoose>,
   ...keys: K[]
-): ObjectDecoder<Flat<Pick<S, K>>, IsLoose> {
+): ObjectDecoder<Picked<S, K>, IsLoose> {
   return narrow("pick", source, keys, true);
 }
 
@@ -120,10 +119,10 @@ export function pick<S extends Shape, IsLoose extends boolean, K extends keyof S
  * const user = emu.object({ id: emu.number, name: emu.string });
  * emu.omit(user, "id").runOrThrow({ name: "Ada" }); // => { name: "Ada" }
  */
-export function omit<S extends Shape, IsLoose extends boolean, K extends keyof S & string = never>(
+export function omit<S extends Shape, IsLoose extends boolean, K extends KeyName<S> = never>(
   source: ObjectDecoder<S, IsLoose>,
   ...keys: K[]
-): ObjectDecoder<Flat<Omit<S, K>>, IsLoose> {
+): ObjectDecoder<Omitted<S, K>, IsLoose> {
   return narrow("omit", source, keys, false);
 }
 

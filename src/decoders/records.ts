@@ -9,8 +9,7 @@ import { FAILED, failWith, type Run } from "../core/run.ts";
 import { intersect } from "../core/schema/algebra.ts";
 import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
 import type { Typed } from "../core/types.ts";
-import { type Fields, isObject, tagOf } from "../core/values.ts";
-import { setForeignKey } from "./unknown-keys.ts";
+import { type Fields, isObject, setForeignKey, tagOf } from "../core/values.ts";
 
 function decodeEntries<Target>(
   { children }: Node,
@@ -88,7 +87,12 @@ export function record<K extends PropertyKey, KeyInput, Output, Input>(
 }
 
 function isMap(value: unknown): value is Map<unknown, unknown> {
-  return tagOf(value) === "Map" && typeof (value as Map<unknown, unknown>).get === "function";
+  try {
+    // Only a real map, of whatever realm, or a proxy of one can answer this.
+    return tagOf(value) === "Map" && (value as Map<unknown, unknown>).size >= 0;
+  } catch {
+    return false;
+  }
 }
 
 function storeEntry(target: Map<unknown, unknown>, key: unknown, value: unknown): void {

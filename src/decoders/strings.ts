@@ -1,7 +1,7 @@
 import { pattern } from "../checks/pattern.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { formatFault } from "../core/faults.ts";
-import { FAILED, failWith } from "../core/run.ts";
+import { failWith } from "../core/run.ts";
 import { mayBeAbsent, NOTHING } from "../core/schema/algebra.ts";
 import { parser } from "./leaf.ts";
 import { string } from "./primitives.ts";
@@ -28,10 +28,7 @@ export const trimmed: Decoder<string, string> = /* @__PURE__ */ parser({
   output: { type: "string" },
 });
 
-const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank", {
-  types: ["string"],
-  constants: [],
-});
+const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank", { types: [], constants: [""] });
 
 /**
  * An empty or all-space string, as `undefined`: the way to let a form field be left blank.
@@ -46,8 +43,6 @@ export const blank: Decoder<undefined, string> = /* @__PURE__ */ parser({
   output: /* @__PURE__ */ mayBeAbsent(NOTHING),
 });
 
-const reservedSymbol = /* @__PURE__ */ formatFault({ format: "symbol" }, "is a reserved name");
-
 /**
  * A string, turned into the registered symbol of that name.
  *
@@ -55,6 +50,6 @@ const reservedSymbol = /* @__PURE__ */ formatFault({ format: "symbol" }, "is a r
  * emu.symbol.runOrThrow("open"); // => Symbol.for("open")
  */
 export const symbol: Decoder<symbol, string> = /* @__PURE__ */ parser({
-  parse: (text, run) => (Symbol.for(text) === FAILED ? failWith(run, reservedSymbol) : Symbol.for(text)),
+  parse: (text) => Symbol.for(text),
   output: {},
 });

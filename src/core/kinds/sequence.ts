@@ -6,19 +6,25 @@ import { abandon, descend, LEVEL } from "../recursion.ts";
 import { report } from "../report.ts";
 import { FAILED, failWith, type Run } from "../run.ts";
 import { intersect, isAbsentAtTimes, objectSchema } from "../schema/algebra.ts";
-import { type Fields, isObject, setKey } from "../values.ts";
+import { copyFields, type Fields, isObject, setKey } from "../values.ts";
 import { callbackSchema } from "./transform.ts";
 
 /** A callback that picks the next decoder. Where there is none, the node's only child comes next. */
 export type Picker = ((value: never) => unknown) | undefined;
 
-function decodeNext(node: Node, pick: Picker, argument: unknown, input: unknown, run: Run): unknown {
+/** One for each node, so that it can name the node's steps in the memo. */
+interface Successor {
+  readonly pick: Picker;
+}
+
+function decodeNext(node: Node<Successor>, argument: unknown, input: unknown, run: Run): unknown {
+  const { pick } = node.parts;
   if (pick === undefined) {
     const next = node.children[0] as Node;
     return next.decode(next, input, run);
   }
   const picked = nodeOf(pick(argument as never), `the result of the callback of ${node.kind.name}`);
-  return descend(picked, input, run, input === run.subject ? 1 : LEVEL);
+  return descend(node.parts, picked, input, run, input === run.subject ? 1 : LEVEL);
 }
 
 function allFields(node: Node) {
@@ -41,13 +47,13 @@ export const pipeKind: Kind = {
   },
 };
 
-export const andThenKind: Kind<Picker> = {
+export const andThenKind: Kind<Successor> = {
   name: "andThen",
   lead: innerOf,
   fields: allFields,
   decode(node, input, run) {
     const value = node.inner.decode(node.inner, input, run);
-    return value === FAILED ? FAILED : decodeNext(node, node.parts, value, input, run);
+    return value === FAILED ? FAILED : decodeNext(node, value, input, run);
   },
   schema(node, writer) {
     const [next] = node.children;
@@ -56,7 +62,7 @@ export const andThenKind: Kind<Picker> = {
   },
 };
 
-export const orElseKind: Kind<Picker> = {
+export const orElseKind: Kind<Successor> = {
   name: "orElse",
   optional: (node) => isOptional(node.inner),
   schema: (node, writer) => (writer.side === "input" ? {} : callbackSchema(node, writer)),
@@ -65,18 +71,18 @@ export const orElseKind: Kind<Picker> = {
     const value = node.inner.decode(node.inner, input, run);
     if (value !== FAILED || isFatal(run.failure)) return value;
     abandon(run, pending, descents);
-    return decodeNext(node, node.parts, report(run.failure, run.limit), input, run);
+    return decodeNext(node, report(run.failure, run.limit), input, run);
   },
 };
 
 function grow(soFar: unknown, key: string, value: unknown): Fields {
-  const grown = isObject(soFar) ? { ...soFar } : misuse("the output before assign", "an object", soFar);
+  const grown = isObject(soFar) ? copyFields(soFar) : misuse("the output before assign", "an object", soFar);
   if (value === undefined) delete grown[key];
   else setKey(grown, key, value);
   return grown;
 }
 
-export const assignKind: Kind<{ key: string; pick: Picker }> = {
+export const assignKind: Kind<Successor & { key: string }> = {
   name: "assign",
   lead: innerOf,
   fields: allFields,
@@ -84,7 +90,7 @@ export const assignKind: Kind<{ key: string; pick: Picker }> = {
     const { key, pick } = node.parts;
     const soFar = node.inner.decode(node.inner, input, run);
     if (soFar !== FAILED) {
-      const value = decodeNext(node, pick, soFar, input, run);
+      const value = decodeNext(node, soFar, input, run);
       return value === FAILED ? FAILED : grow(soFar, key, value);
     }
     // A decoder that needs nothing from the output so far still has issues to report.
