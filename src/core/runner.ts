@@ -22,13 +22,11 @@ export interface Compiled {
 /** Returns `undefined` to leave the node to the interpreter. `general` serves the calls that bring options. */
 export type Compiler = (node: Node, general: Validate) => Compiled | undefined;
 
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
-
 /** What a node needs only once it is run in its own right. */
 export interface Runner {
   runs: number;
   compiled: Compiled | undefined;
-  standard: Mutable<StandardProps<unknown, unknown>> | undefined;
+  standard: StandardProps<unknown, unknown> | undefined;
 }
 
 let compiler: Compiler | undefined;
@@ -52,7 +50,8 @@ function warmUp(node: Node, runner: Runner, compile: Compiler): void {
   if (runner.runs++ < runsBeforeCompiling) return;
   runner.compiled = compile(node, validator(node)) ?? { root: node, validate: undefined };
   if (runner.standard && runner.compiled.validate && node.options?.compile !== false) {
-    runner.standard.validate = runner.compiled.validate;
+    // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
+    Reflect.set(runner.standard, "validate", runner.compiled.validate);
   }
 }
 
