@@ -3,8 +3,6 @@ import { requireCount } from "../core/misuse.ts";
 import type { Check } from "../core/types.ts";
 import { defineCheck } from "./check.ts";
 
-type Sized = string | readonly unknown[];
-
 function unitOf(value: unknown): "items" | "characters" {
   return Array.isArray(value) ? "items" : "characters";
 }
@@ -27,7 +25,7 @@ function hasAtLeast(value: unknown, count: number): boolean {
  * @example
  * emu.string.check(emu.minLength(8)).runOrThrow("short"); // throws must have at least 8 characters
  */
-export function minLength(count: number, message?: string): Check<Sized> {
+export function minLength(count: number, message?: string): Check<string | readonly unknown[]> {
   requireCount(count, "the length of minLength");
   return defineCheck(
     (value) => hasAtLeast(value, count),
@@ -46,7 +44,7 @@ export function minLength(count: number, message?: string): Check<Sized> {
  * @example
  * emu.string.check(emu.maxLength(1)).runOrThrow("🦤"); // => "🦤"
  */
-export function maxLength(count: number, message?: string): Check<Sized> {
+export function maxLength(count: number, message?: string): Check<string | readonly unknown[]> {
   requireCount(count, "the length of maxLength");
   return defineCheck(
     (value) => (typeof value === "string" || Array.isArray(value)) && !hasAtLeast(value, count + 1),
@@ -67,6 +65,6 @@ export function maxLength(count: number, message?: string): Check<Sized> {
  * @example
  * emu.trimmed.check(emu.nonEmpty()).runOrThrow("  "); // throws must not be empty
  */
-export function nonEmpty(message?: string): Check<Sized> {
+export function nonEmpty(message?: string): Check<string | readonly unknown[]> {
   return minLength(1, message ?? "must not be empty");
 }

@@ -7,7 +7,8 @@ import { defineCheck } from "./check.ts";
 
 type Numeric = number | bigint;
 type Limit = Numeric | Date;
-type RangeCheck<L> = Check<L extends Date ? Date : Numeric>;
+// Spelled out here and in `multipleOf`, so that compiler messages show no private name.
+type RangeCheck<L> = L extends Date ? Check<Date> : Check<number | bigint>;
 
 interface Relation {
   readonly keyword: string;
@@ -33,18 +34,19 @@ function boundOf(limit: Limit, owner: string): [bound: Numeric, isDate: boolean]
   return [bound, isDate];
 }
 
-function range<T>(
+function range<L>(
   test: (value: unknown) => boolean,
   limit: Limit,
   { keyword, words, fault }: Relation,
   message?: string,
-): Check<T> {
+): RangeCheck<L> {
   const isDate = !isNumeric(limit);
   const fact = typeof limit === "number" ? limit + 0 : isDate ? new Date(limit).toISOString() : `${limit}`;
   const wording = message ?? `must be ${words[isDate ? 1 : 0]} ${fact}`;
   const failure = fault(fact, isDate ? "date" : "value", !keyword.startsWith("exclusive"), wording);
   const isJsonNumber = typeof limit === "number" || (typeof limit === "bigint" && Number.isSafeInteger(Number(limit)));
-  return defineCheck(test, () => failure, isJsonNumber ? [{ type: "number", [keyword]: Number(fact) }] : [], message);
+  const schemas = isJsonNumber ? [{ type: "number", [keyword]: Number(fact) }] : [];
+  return defineCheck(test, () => failure, schemas, message) as RangeCheck<L>;
 }
 
 /**
@@ -53,7 +55,7 @@ function range<T>(
  * @example
  * emu.integer.check(emu.min(18)).runOrThrow(17); // throws must be at least 18
  */
-export function min<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+export function min<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "min");
   const relation: Relation = { keyword: "minimum", words: ["at least", "on or after"], fault: tooSmall };
   return range((value) => magnitude(value, isDate) >= bound, limit, relation, message);
@@ -65,7 +67,7 @@ export function min<L extends Limit>(limit: L, message?: string): RangeCheck<L> 
  * @example
  * emu.number.check(emu.max(5, "Five stars at most")).runOrThrow(6); // throws Five stars at most
  */
-export function max<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+export function max<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "max");
   const relation: Relation = { keyword: "maximum", words: ["at most", "on or before"], fault: tooBig };
   return range((value) => magnitude(value, isDate) <= bound, limit, relation, message);
@@ -77,7 +79,7 @@ export function max<L extends Limit>(limit: L, message?: string): RangeCheck<L> 
  * @example
  * emu.number.check(emu.gt(0)).runOrThrow(0); // throws must be greater than 0
  */
-export function gt<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+export function gt<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "gt");
   const relation: Relation = { keyword: "exclusiveMinimum", words: ["greater than", "after"], fault: tooSmall };
   return range((value) => magnitude(value, isDate) > bound, limit, relation, message);
@@ -89,7 +91,7 @@ export function gt<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
  * @example
  * emu.date.check(emu.lt(new Date("2000-01-01"))).runOrThrow(new Date("2001-01-01")); // throws must be before 2000-01-01
  */
-export function lt<L extends Limit>(limit: L, message?: string): RangeCheck<L> {
+export function lt<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "lt");
   const relation: Relation = { keyword: "exclusiveMaximum", words: ["less than", "before"], fault: tooBig };
   return range((value) => magnitude(value, isDate) < bound, limit, relation, message);
@@ -119,7 +121,7 @@ function divides(divisor: Numeric, value: unknown): boolean {
  * @example
  * emu.number.check(emu.multipleOf(0.07)).runOrThrow(4.06); // => 4.06
  */
-export function multipleOf(divisor: Numeric, message?: string): Check<Numeric> {
+export function multipleOf(divisor: number | bigint, message?: string): Check<number | bigint> {
   if (!isNumeric(divisor) || !(divisor > 0) || divisor === Number.POSITIVE_INFINITY) {
     misuse("the divisor of multipleOf", "a positive number or bigint", divisor);
   }

@@ -1,12 +1,13 @@
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
-import type { Failure } from "../core/failure.ts";
+import { type Failure, leaf } from "../core/failure.ts";
 import { formatFault, notAString } from "../core/faults.ts";
 import { type Kind, nodeOf } from "../core/node.ts";
-import { failWith } from "../core/run.ts";
+import { unfoldOnce } from "../core/memo.ts";
+import { FAILED, failWith, type Run } from "../core/run.ts";
 import type { Typed } from "../core/types.ts";
+import { faultPosition } from "./json-position.ts";
 
-/** The parser's own message is left out, since it quotes the input. */
 function notJson(text: string): Failure {
   if (text.trim() === "")
     return formatFault({ format: "json", reason: "empty" }, "expected valid JSON, got empty text");
@@ -15,7 +16,22 @@ function notJson(text: string): Failure {
     const message = "expected valid JSON, got text that was read in the wrong encoding: use UTF-8";
     return formatFault({ format: "json", reason: "encoding" }, message);
   }
-  return formatFault({ format: "json", reason: "syntax" }, "expected valid JSON");
+  return leaf((path) => {
+    const { line, column } = faultPosition(text);
+    const message = `expected valid JSON, but it goes wrong at line ${line}, column ${column}`;
+    return { code: "format", message, path, format: "json", reason: "syntax", line, column };
+  });
+}
+
+function parse(input: string, run: Run): unknown {
+  const text = input.startsWith("\ufeff") ? input.slice(1) : input;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // A full stack is no fault of the text.
+    if (error instanceof RangeError) throw error;
+    return failWith(run, notJson(text));
+  }
 }
 
 const jsonKind: Kind = {
@@ -24,15 +40,8 @@ const jsonKind: Kind = {
     writer.side === "input" ? { type: "string", contentMediaType: "application/json" } : writer.write(inner),
   decode({ inner }, input, run) {
     if (typeof input !== "string") return failWith(run, notAString(input));
-    let parsed: unknown;
-    try {
-      parsed = JSON.parse(input.startsWith("\ufeff") ? input.slice(1) : input);
-    } catch (error) {
-      // A full stack is no fault of the text.
-      if (error instanceof RangeError) throw error;
-      return failWith(run, notJson(input));
-    }
-    return inner.decode(inner, parsed, run);
+    const parsed = unfoldOnce(jsonKind, input, run, () => parse(input, run));
+    return parsed === FAILED ? FAILED : inner.decode(inner, parsed, run);
   },
 };
 

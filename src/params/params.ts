@@ -2,6 +2,7 @@ import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { innerSchema } from "../core/kinds/transform.ts";
 import { type Kind, nodeOf } from "../core/node.ts";
+import { unfoldOnce } from "../core/memo.ts";
 import { FAILED } from "../core/run.ts";
 import type { Typed } from "../core/types.ts";
 import { nestParams } from "./nest.ts";
@@ -14,7 +15,10 @@ const paramsKind: Kind<Settings> = {
   name: "params",
   schema: innerSchema,
   decode({ inner, parts: settings }, input, run) {
-    const nested = nestParams(input, settings, run);
+    const nested =
+      run.memo === undefined
+        ? nestParams(input, settings, run)
+        : unfoldOnce(settings, input, run, () => nestParams(input, settings, run));
     return nested === FAILED ? FAILED : inner.decode(inner, nested, run);
   },
 };

@@ -4,23 +4,42 @@ import { type Fields, isObject, isPlainObject, tagOf, typeName } from "../core/v
 type Global<Name extends string, Otherwise> =
   typeof globalThis extends Record<Name, abstract new (...args: never) => infer Instance> ? Instance : Otherwise;
 
-export interface Upload {
+export type Upload = {
   readonly name: string;
   readonly size: number;
   readonly type: string;
-}
+};
 
 export type PlatformFile = Global<"File", Upload>;
 export type PlatformFormData = Global<"FormData", Iterable<[string, unknown]>>;
 
-/** Goes by name, not by `instanceof`: servers and test environments bring their own `File` classes. */
+/** A clone made from the prototype alone has the right name, and throws when it is used. */
+function works(use: () => unknown): boolean {
+  try {
+    use();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Goes by name, not by `instanceof`: servers and test environments bring their own classes. */
+function isBlob(value: unknown): value is Upload {
+  const tag = tagOf(value);
+  return (tag === "File" || tag === "Blob") && works(() => (value as Upload).size);
+}
+
+/** On Bun a `File` calls itself a `Blob`, so it is the name that tells them apart. */
 export function isFile(value: unknown): value is Upload {
-  return typeof value === "object" && tagOf(value) === "File" && typeof (value as Upload).type === "string";
+  return isBlob(value) && typeof value.name === "string";
 }
 
 export function isEntryList(value: unknown): value is Iterable<[string, unknown]> {
   const tag = tagOf(value);
-  return (tag === "URLSearchParams" || tag === "FormData") && Symbol.iterator in (value as object);
+  return (
+    (tag === "URLSearchParams" || tag === "FormData") &&
+    works(() => (value as Iterable<unknown>)[Symbol.iterator]().next())
+  );
 }
 
 /** Leaves out a `URL`, a `Request` and their like, which have no keys and would pass for an empty form. */
@@ -38,8 +57,5 @@ export function platformName(value: unknown): string {
  * `Blob`, and some turn its absent name into text.
  */
 export function isUntouchedFile(value: unknown): boolean {
-  const tag = tagOf(value);
-  if (tag !== "File" && tag !== "Blob") return false;
-  const { size, name } = value as Upload;
-  return size === 0 && (!name || name === "undefined");
+  return isBlob(value) && value.size === 0 && (!value.name || value.name === "undefined");
 }

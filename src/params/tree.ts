@@ -1,8 +1,7 @@
 import type { Failure } from "../core/failure.ts";
 import { depthFault } from "../core/faults.ts";
 import type { Key } from "../core/issue.ts";
-import { type Fields, isPlainObject } from "../core/values.ts";
-import { setForeignKey } from "../decoders/unknown-keys.ts";
+import { type Fields, isPlainObject, setForeignKey } from "../core/values.ts";
 import { conflictAt, tooManyEntries } from "./faults.ts";
 import { APPEND, MAX_LEVELS, type Step, type Steps } from "./names.ts";
 import { isUntouchedFile } from "./platform.ts";
@@ -97,7 +96,7 @@ export class Tree {
   }
 
   finish(): Fields {
-    for (const [group, key] of this.#placeholders ?? []) if (group[key] === undefined) delete group[key];
+    for (const [group, key] of this.#placeholders ?? []) delete group[key];
     return this.#root;
   }
 

@@ -1,4 +1,5 @@
 import * as emu from "emu-decode";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faultsOf, issuesOf } from "../support/results.ts";
 
@@ -13,10 +14,34 @@ test("paths lead into the text", () => {
   expect(faultsOf(form, 'ids=[1,"2"]')).toEqual(["type at ids.1"]);
 });
 
-test.each(["{", "{'secret':1}", "[1,]", "secret", "NaN", "{} {}", "// secret\n1"])("refuses %j unquoted", (text) => {
+test.each([
+  ["{", 1, 2],
+  ["\ufeff{'secret':1}", 1, 2],
+  ["secret", 1, 1],
+  ["// secret\n1", 1, 1],
+  ["[1,]", 1, 4],
+  ["[1 2]", 1, 4],
+  ["[01]", 1, 3],
+  ["[[], {}, [{}]}", 1, 14],
+  ["{} {}", 1, 4],
+  ['{"a" 1}', 1, 6],
+  ['{\r\n  "a": [true, -1.5e3],\r\n}\r\n', 3, 1],
+  ['{\n  "ü\\"\\u00fc": NaN\n}', 2, 16],
+  ['"C:\\Users"', 1, 4],
+  ['"two\nlines"', 1, 5],
+])("says where %j goes wrong, and quotes none of it", (text, line, column) => {
+  const message = `expected valid JSON, but it goes wrong at line ${line}, column ${column}`;
   expect(issuesOf(anything, text)).toEqual([
-    { code: "format", format: "json", reason: "syntax", message: "expected valid JSON", path: [] },
+    { code: "format", format: "json", reason: "syntax", line, column, message, path: [] },
   ]);
+});
+
+test("follows any valid JSON up to the fault", () => {
+  const property = fc.property(fc.jsonValue({ stringUnit: "binary" }), (value) => {
+    const lines = `${JSON.stringify(value, null, 2)}!`.split("\n");
+    expect(issuesOf(anything, lines.join("\n"))).toMatchObject([{ line: lines.length, column: lines.at(-1).length }]);
+  });
+  fc.assert(property, { seed: 3, numRuns: 200 });
 });
 
 test.each(["", " \n", "\ufeff"])("says that %j is empty", (text) => {
@@ -45,7 +70,7 @@ test("an error of the inner decoder's callback is not taken for bad JSON", () =>
   expect(() => broken.run('"{"')).toThrow(SyntaxError);
 });
 
-test.each(["[", '{"a":', "1", " ", '"\\'])("finishes on a megabyte of %j", (piece) => {
+test.each(["[", '{"a":', "1", "\n", '"\\'])("finishes on a megabyte of %j", (piece) => {
   expect(faultsOf(anything, `${piece.repeat(1_000_000 / piece.length)}x`)).toEqual(["format"]);
 });
 

@@ -21,6 +21,10 @@ describe("file", () => {
     expect(messagesOf(emu.file, input)).toEqual([`expected a file, got ${got}`]);
   });
 
+  test("takes a Blob with a name, as Bun's files are", () => {
+    expect(emu.file.run(Object.assign(new Blob(["a"]), { name: "a.txt" })).ok).toBe(true);
+  });
+
   test("arrives through multipart and through Hono", async () => {
     const form = toFormData([
       ["photo", upload("image/png")],

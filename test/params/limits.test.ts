@@ -92,3 +92,23 @@ describe("nesting", () => {
     expect(Object.keys(nested.runOrThrow(`${name}=1`)).map((key) => key.length)).toEqual([name.length]);
   });
 });
+
+test.each([URLSearchParams, FormData, File, Blob])("a look-alike of %o is an issue, not an exception", (type) => {
+  const fake = Object.create(type.prototype);
+  const upload = emu.params(emu.fromKey("a", emu.file));
+  expect(faultsOf(nested, fake)).toEqual(["type"]);
+  expect(faultsOf(upload, { a: fake })).toEqual(["type at a"]);
+  expect(emu.explain(issuesOf(upload, { a: fake }), { a: fake })).toContain("value:");
+});
+
+test.each([
+  ["params", emu.params, (inner) => `${new URLSearchParams({ next: inner, b: "1" })}`],
+  ["json", emu.json, (inner) => `{"next":"${inner.replaceAll("\\", "\\u005c").replaceAll('"', "\\u0022")}","b":1}`],
+])("recursion through %s in a union takes linear work", (_, unfold, encode) => {
+  let visits = 0;
+  const next = unfold(emu.lazy(() => link)).or(emu.match("1"));
+  const counted = emu.raw.map((value) => (visits++ < 10_000 ? value : "1")).pipe(next);
+  const link = emu.object({ next: counted, a: emu.raw }).or(emu.object({ next: counted, b: emu.raw }));
+  expect(next.run(wrap(20, encode)).ok).toBe(true);
+  expect(visits).toBeLessThan(200);
+});
