@@ -52,7 +52,8 @@ type Assignable<Each extends Declared> = Each extends unknown
   : never;
 
 type Outputs<Each extends Declared> = { [A in Each as A["name"]]: A["output"] };
-export type Inputs<Each extends Declared> = { [A in Each as A["name"]]: A["input"] };
+export type InputOf<Each, Name> = Each extends { name: Name; input: infer Input } ? Input : never;
+type Inputs<Each extends Declared> = { [A in Each as A["name"]]: A["input"] };
 
 export type Properties<Each extends Declared, Open extends Declared> = Outputs<Assignable<Open>> &
   Readonly<Outputs<Exclude<Each, Assignable<Open>>>>;

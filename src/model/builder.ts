@@ -1,11 +1,11 @@
 import { nonEmpty, strictObject, string } from "../api.ts";
 import { type Attribute, declareAttribute } from "./attribute.ts";
 import type { Kind } from "./attribute-types.ts";
+import type { ModelBuilder } from "./builder-types.ts";
 import { buildClass } from "./classes.ts";
 import { type Class, DEFINITION, type MethodNames } from "./definition.ts";
 import { Instance } from "./instance.ts";
 import { settingsOf } from "./support.ts";
-import type { ModelBuilder } from "./types.ts";
 
 const KINDS: readonly Kind[] = ["argument", "option"];
 

@@ -1,2 +1,3 @@
 export { model } from "./builder.ts";
-export type { Model, ModelBuilder, ModelClass } from "./types.ts";
+export type { ModelBuilder, ModelClass } from "./builder-types.ts";
+export type { Model } from "./instance-types.ts";

@@ -59,7 +59,7 @@ const attrsOf = /* @__PURE__ */ oncePer((instance: Instance): object => {
 
 const beingInspected = /* @__PURE__ */ new WeakSet<object>();
 
-/** An instance at run time. Its types and its documentation are in `types.ts`. */
+/** An instance at run time. Its types and its documentation are in `instance-types.ts`. */
 export abstract class Instance {
   declare readonly [VALUES]: Values;
   abstract [ATTRIBUTES](): readonly Attribute[];

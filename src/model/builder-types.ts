@@ -1,113 +1,8 @@
 import type { Decoder, Typed } from "../api.ts";
-import type {
-  Access,
-  Declare,
-  Declared,
-  Inputs,
-  Keyed,
-  Kind,
-  ParametersOf,
-  PrivateNames,
-  Properties,
-  Readable,
-  Snapshot,
-  Writable,
-} from "./attribute-types.ts";
+import type { Access, Declare, Declared, Keyed, Kind, ParametersOf, PrivateNames } from "./attribute-types.ts";
+import type { Attrs, Instance, InstanceOf, Model } from "./instance-types.ts";
 
 type Names = Record<Kind, string | null>;
-type InstanceOf<Parent> = Parent extends abstract new (...args: never) => infer Instance ? Instance : unknown;
-
-type Attrs<Each extends Declared, Closed extends string> = Properties<Each, Each> & { [Name in Closed]: never } & {
-  /**
-   * As the instance's `set`, for every attribute.
-   *
-   * @example
-   * import { model } from "emu-decode/model";
-   *
-   * class Job extends model().option("tries", emu.strToInt, { write: "private" }).build() {
-   *   resume(saved: string) {
-   *     this.attrs.set("tries", saved);
-   *     return this.tries;
-   *   }
-   * }
-   * new Job().resume("3"); // => 3
-   */
-  set<Self, Name extends keyof Inputs<Each> & keyof Self>(
-    this: Self,
-    name: [Self[Name]] extends [never] ? never : Name,
-    input: Inputs<Each>[Name],
-  ): void;
-};
-
-declare class Members<Each extends Declared, Closed extends string> {
-  /**
-   * Every attribute, whatever its `read` and `write`, for the class's own methods. An assignment here is
-   * decoded and fires `onChange` like any other.
-   *
-   * @example
-   * import { model } from "emu-decode/model";
-   *
-   * class Lock extends model().argument("pin", emu.string, { read: "private", write: "private" }).build() {
-   *   opensWith(guess: string) {
-   *     return guess === this.attrs.pin;
-   *   }
-   * }
-   * new Lock("1234").opensWith("1234"); // => true
-   */
-  protected readonly attrs: Attrs<Each, Closed>;
-
-  /**
-   * Assigns an attribute from its decoder's Input. A bad value throws a `DecodeError` and leaves the old one.
-   *
-   * @example
-   * import { model } from "emu-decode/model";
-   *
-   * class Server extends model().argument("port", emu.strToInt).build() {}
-   * const server = new Server("80");
-   * server.set("port", "8080");
-   * server.port; // => 8080
-   */
-  set<Name extends keyof Inputs<Writable<Each>>>(name: Name, input: Inputs<Writable<Each>>[Name]): void;
-
-  /**
-   * The publicly readable attributes that are not `undefined`, in a fresh plain object.
-   *
-   * @example
-   * import { model } from "emu-decode/model";
-   *
-   * class User extends model().argument("name", emu.string).argument("key", emu.string, { read: "private" }).build() {}
-   * new User("ada", "k1").toObject(); // => { name: "ada" }
-   */
-  toObject(): Snapshot<Readable<Each>>;
-
-  /**
-   * As `toObject`, for `JSON.stringify`.
-   *
-   * @example
-   * import { model } from "emu-decode/model";
-   *
-   * class Page extends model().argument("size", emu.strToInt).build() {}
-   * JSON.stringify(new Page("20")); // => '{"size":20}'
-   */
-  toJSON(): Snapshot<Readable<Each>>;
-}
-
-/**
- * An instance of a model. Like the other two types, it is exported so that declaration files can name
- * it; its parameters are inferred, and not meant to be written out.
- *
- * @example
- * import { type Model, model } from "emu-decode/model";
- *
- * const empty: Model<[]> = new (model().build())();
- * empty.toObject(); // => {}
- */
-export type Model<All extends readonly Declared[], Parent = unknown, Closed extends string = never> = Members<
-  All[number],
-  Closed
-> &
-  Properties<Readable<All[number]>, Writable<Readable<All[number]>>> &
-  InstanceOf<Parent>;
 
 interface Statics<All extends readonly Declared[], MethodNames extends Names, Parent, Closed extends string> {
   /**
@@ -119,7 +14,7 @@ interface Statics<All extends readonly Declared[], MethodNames extends Names, Pa
    * class Size extends model().argument("width", emu.integer).option("height", emu.integer).build() {}
    * new Size(4, { height: 0.5 }); // throws Error at .height
    */
-  new (...args: ParametersOf<All>): Model<All, Parent, Closed>;
+  new (...args: ParametersOf<All>): Instance<All, Parent, Closed>;
 
   /**
    * The name, kind and description of each attribute, in declared order.
@@ -145,7 +40,7 @@ interface Statics<All extends readonly Declared[], MethodNames extends Names, Pa
    * class Item extends model().argument("qty", emu.strToInt).build() {}
    * emu.array(Item.decoder()).runOrThrow([{ qty: "2" }]); // => [new Item("2")]
    */
-  decoder<Instance>(this: new (...args: ParametersOf<All>) => Instance): Decoder<Instance, Keyed<All[number]>>;
+  decoder<Made>(this: new (...args: ParametersOf<All>) => Made): Decoder<Made, Keyed<All[number]>>;
 
   /**
    * Starts a subclass with more attributes. This class stays as it is.
@@ -181,7 +76,7 @@ export type ModelClass<
 type Reserved = "attrs" | "then" | "__proto__" | "" | keyof typeof Object.prototype;
 type FreeName<Name, All extends readonly Declared[], Parent> = Exclude<
   Name,
-  Reserved | keyof Members<never, never> | All[number]["name"] | keyof InstanceOf<Parent>
+  Reserved | keyof Model<never, never> | All[number]["name"] | keyof InstanceOf<Parent>
 >;
 
 type Settings<All extends readonly Declared[], Added extends Declared, Read, Write, Parent, Closed extends string> = {
@@ -191,7 +86,7 @@ type Settings<All extends readonly Declared[], Added extends Declared, Read, Wri
   readonly write?: Write;
   /** Runs after an assignment has changed the value. `this` is the instance, `attrs` included. */
   onChange?(
-    this: Model<[...All, Added], Parent, Closed> & { readonly attrs: Attrs<All[number] | Added, Closed> },
+    this: Instance<[...All, Added], Parent, Closed> & { readonly attrs: Attrs<All[number] | Added, Closed> },
     previous: Added["output"],
     next: Added["output"],
   ): void;
