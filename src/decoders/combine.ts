@@ -3,10 +3,11 @@ import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { type Failure, join } from "../core/failure.ts";
 import type { MergeAll } from "../core/merge-types.ts";
-import { requireFunction } from "../core/misuse.ts";
+import { requireCallback } from "../core/misuse.ts";
 import { fieldsOf, type Kind, type Node, nodesOf } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
-import { intersect, isAbsentAtTimes, objectSchema } from "../core/schema/algebra.ts";
+import { computedProperty, objectSchema } from "../core/schema/algebra.ts";
+import { intersect } from "../core/schema/intersect.ts";
 import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
 import type { Typed } from "../core/types.ts";
 import { type Fields, isBuiltInKey, setKey } from "../core/values.ts";
@@ -57,7 +58,7 @@ export function mapN<Ds extends Typed[], Output, Callback>(
     transform: ((...values: NoInfer<Outputs<Ds>>) => Output) & Callback & TakesValues<Callback, Ds>,
   ]
 ): Decoder<Output, MergeAll<Inputs<Ds>>> {
-  const transform = requireFunction(args.at(-1) as (...values: unknown[]) => unknown, "the last argument of mapN");
+  const transform = requireCallback(args.at(-1) as (...values: unknown[]) => unknown, "the last argument of mapN");
   return define(mapNKind, transform, undefined, nodesOf(args.slice(0, -1), "mapN"));
 }
 
@@ -84,9 +85,7 @@ const combineKind: Kind<CombineParts> = {
   schema(node, writer) {
     if (writer.side === "input") return allInputs(node, writer);
     const outputs = node.children.map(writer.write);
-    return objectSchema(
-      outputs.map((schema, index) => [node.parts.keys[index] as string, schema, !isAbsentAtTimes(schema)]),
-    );
+    return objectSchema(outputs.map((schema, index) => computedProperty(node.parts.keys[index] as string, schema)));
   },
 };
 

@@ -7,10 +7,8 @@ import { misuse, refusePromise } from "../core/misuse.ts";
 import { findNode, type Kind } from "../core/node.ts";
 import { isStackOverflow } from "../core/recursion.ts";
 import { failWith } from "../core/run.ts";
-import { mayBeAbsent } from "../core/schema/algebra.ts";
-import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
+import { adopt } from "../core/schema/foreign.ts";
 import { clip } from "../core/text.ts";
-import { mapValues } from "../core/values.ts";
 
 type Foreign = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 
@@ -29,24 +27,6 @@ function toFailure({ message, path = [] }: StandardSchemaV1.Issue): Failure {
     },
     customFault(clip(message, MESSAGE_LENGTH)),
   );
-}
-
-/** Points the references of a foreign schema at definitions in the schema being written. */
-function adopt({ $schema: _, $defs = {}, ...root }: JsonSchema, writer: SchemaWriter): JsonSchema {
-  const targets = new Map<unknown, JsonSchema>([["#", root]]);
-  for (const [name, schema] of Object.entries($defs as JsonSchema))
-    targets.set(`#/$defs/${name}`, schema as JsonSchema);
-  const relink = (value: unknown, keyword?: string): unknown => {
-    if (typeof value !== "object" || value === null || /^(const|enum|default|examples)$/.test(keyword ?? ""))
-      return value;
-    if (Array.isArray(value)) return value.map((item) => relink(item));
-    if (keyword === "properties") return mapValues(value as JsonSchema, (property) => relink(property));
-    const { $ref, ...rest } = mapValues(value as JsonSchema, relink) as JsonSchema;
-    const schema = "const" in rest ? { ...rest, const: undefined, enum: [rest.const] } : rest;
-    const target = targets.get($ref);
-    return target ? { ...writer.share(target, () => relink(target) as JsonSchema), ...schema } : schema;
-  };
-  return writer.share(root, () => relink(root) as JsonSchema);
 }
 
 const fromKind: Kind<Foreign> = {
@@ -69,11 +49,12 @@ const fromKind: Kind<Foreign> = {
   },
   schema({ parts: foreign }, writer) {
     try {
-      const schema = foreign.jsonSchema?.[writer.side]({ target: "draft-2020-12" });
-      return schema ? adopt(schema, writer) : mayBeAbsent({});
+      const schema = foreign.jsonSchema?.[writer.side]({ target: "draft-2020-12" }) ?? {};
+      // The round trip throws here, and not for the whole document, if the schema holds what JSON cannot.
+      return adopt(JSON.parse(JSON.stringify(schema)), writer);
     } catch {
       // Zod and Valibot throw for what they cannot describe, such as the output of a transform.
-      return mayBeAbsent({});
+      return {};
     }
   },
 };

@@ -4,7 +4,7 @@ import { notAnObject } from "../core/faults.ts";
 import { refusal } from "../core/kinds/check.ts";
 import { isOptional, type Kind, type Node, passes } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
-import { isAbsentAtTimes, objectSchema } from "../core/schema/algebra.ts";
+import { isAbsentAtTimes, isUnknown, objectSchema } from "../core/schema/algebra.ts";
 import type { JsonSchema } from "../core/schema/types.ts";
 import { type Fields, hasKey, isObject, readKey, setKey } from "../core/values.ts";
 
@@ -47,6 +47,10 @@ function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | 
     if (answer !== true) failure = nest(failure, undefined, nest(undefined, keys.at(-1), refusal(answer, "a rule")));
   }
   return failure;
+}
+
+export function needsFinishing({ rules, unknownKeys }: ObjectParts): boolean {
+  return rules.length > 0 || unknownKeys !== undefined;
 }
 
 /** All that follows the decoding of the shape's own keys. */
@@ -96,11 +100,9 @@ export const objectKind: Kind<ObjectParts> = {
   schema({ children, parts: { keys, unknownKeys } }, { side, write }) {
     const fields = children.map((child, index) => {
       const schema = write(child);
-      return [
-        keys[index] as string,
-        schema,
-        !(side === "input" ? isOptional(child) : isAbsentAtTimes(schema)),
-      ] as const;
+      const mayLack =
+        side === "input" ? isOptional(child) : (isAbsentAtTimes(schema) ?? (isUnknown(schema) && isOptional(child)));
+      return [keys[index] as string, schema, !mayLack] as const;
     });
     return { ...objectSchema(fields), ...unknownKeys?.schema };
   },

@@ -6,7 +6,8 @@ import { notAnObject } from "../core/faults.ts";
 import type { Key } from "../core/issue.ts";
 import { type Kind, type Node, nodesOf, passes } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
-import { intersect } from "../core/schema/algebra.ts";
+import { intersect } from "../core/schema/intersect.ts";
+import { keepsInput } from "../core/schema/passage.ts";
 import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
 import type { Typed } from "../core/types.ts";
 import { type Fields, isObject, setForeignKey, tagOf } from "../core/values.ts";
@@ -46,9 +47,7 @@ function decodeEntries<Target>(
 function entriesSchema({ children }: Node, writer: SchemaWriter): JsonSchema {
   const [keyNode, valueNode] = children as [Node, Node];
   const names =
-    writer.side === "input" || writer.keepsInput(keyNode, "whole")
-      ? intersect(writer.write(keyNode), { type: "string" })
-      : {};
+    writer.side === "input" || keepsInput(keyNode, "whole") ? intersect(writer.write(keyNode), { type: "string" }) : {};
   const saysMore = Object.keys(names).some((keyword) => keyword !== "type");
   return { type: "object", ...(saysMore && { propertyNames: names }), additionalProperties: writer.write(valueNode) };
 }

@@ -27,7 +27,8 @@ export const refuseUnknownKeys: UnknownKeys = {
 };
 
 export const keepUnknownKeys: UnknownKeys = {
-  schema: {},
+  // Spelled out, since some tools close an object that does not say so.
+  schema: { additionalProperties: {} },
   handle(node, input, output, failure) {
     if (failure === undefined) for (const key of unknownKeysOf(node, input)) setForeignKey(output, key, input[key]);
     return failure;

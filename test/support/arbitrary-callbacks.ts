@@ -36,14 +36,13 @@ export function looseComposites(whole: Recipes, part: Recipes): Recipes {
   const pair = fc.tuple(whole, whole);
   return fc.oneof(
     pair.map((both) => compose(`${both[0].source}.pipe(${both[1].source})`, both, anyOneOf(both))),
+    pair.map((both) => compose(`${both[0].source}.andThen(${both[1].source})`, both, allOf(both))),
     pair.map((both) => compose(`${both[0].source}.andThen(spy(() => ${both[1].source}))`, both, allOf(both))),
     pair.map((both) => compose(`${both[0].source}.orElse(spy(() => ${both[1].source}))`, both, anyOneOf(both))),
-    fc
-      .tuple(key, whole)
-      .map(([name, next]) => ({
-        ...next,
-        source: `emu.succeed({ a: 1 }).assign(${quote(name)}, spy(() => ${next.source}))`,
-      })),
+    fc.tuple(key, whole).map(([name, next]) => ({
+      ...next,
+      source: `emu.succeed({ a: 1 }).assign(${quote(name)}, spy(() => ${next.source}))`,
+    })),
     fc
       .tuple(fieldsOf(part, 1), fc.constantFrom("object", "strictObject"), fc.boolean())
       .map(([fields, maker, verdict]) => {

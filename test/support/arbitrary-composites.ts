@@ -123,11 +123,8 @@ export function unions(whole: Recipes, part: Recipes, decorated: (base: Recipes)
 
 /** Decoders that hand one input to several others. */
 export function joins(whole: Recipes, part: Recipes): Recipes {
-  const reader = fc.oneof(
-    { weight: 3, arbitrary: fc.tuple(key, part).map((field) => keyOf(field)) },
-    whole,
-    objects(part),
-  );
+  const keyReader = fc.tuple(key, part).map((field) => keyOf(field));
+  const reader = fc.oneof({ weight: 3, arbitrary: keyReader }, whole, objects(part));
   return fc.oneof(
     fc
       .array(reader, { minLength: 1, maxLength: 3 })
@@ -135,7 +132,9 @@ export function joins(whole: Recipes, part: Recipes): Recipes {
     fieldsOf(reader).map((fields) =>
       compose(`emu.combine(${shapeOf(fields)})`, recipesOf(fields), allOf(recipesOf(fields))),
     ),
-    fc.tuple(reader, reader).map((pair) => compose(`${pair[0].source}.andThen(${pair[1].source})`, pair, allOf(pair))),
+    fc
+      .tuple(fc.oneof(keyReader, objects(part)), reader)
+      .map((pair) => compose(`${pair[0].source}.andThen(${pair[1].source})`, pair, allOf(pair))),
     fc
       .tuple(objects(part), key, reader)
       .map(([base, name, next]) =>
@@ -162,7 +161,7 @@ export function harmlessMethods(base: Recipes): Recipes {
     constant.chain(([source]) =>
       fc.constantFrom(
         widened(`default(${source})`, undefined),
-        widened(`default(spy(() => (${source})))`, undefined),
+        widened(`default(spy(() => (${source}) ?? null))`, undefined),
         plain(`to(${source})`),
       ),
     ),

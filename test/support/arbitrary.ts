@@ -64,7 +64,7 @@ function deeper(below: Recipes, { exact, async, json }: Palette): Recipes {
 export function recipes(palette: Palette = {}): fc.Arbitrary<Recipe> {
   let level = palette.exact ? exactLeaf : fc.oneof({ weight: 3, arbitrary: exactLeaf }, looseLeaf);
   for (let depth = palette.depth ?? 3; depth > 0; depth--) level = deeper(level, palette);
-  return level.map(closed);
+  return level.map(closed).map((recipe) => ({ ...recipe, [fc.toStringMethod]: () => recipe.source }));
 }
 
 /** An input that is meant to fit the recipe, or one with up to three faults. */

@@ -3,7 +3,9 @@ import { customFault } from "../faults.ts";
 import { misuse, refusePromise } from "../misuse.ts";
 import { innerOf, type Kind, passes } from "../node.ts";
 import { FAILED, failWith } from "../run.ts";
-import { anyOf, intersect, isUnknown } from "../schema/algebra.ts";
+import { anyOf, isUnknown } from "../schema/algebra.ts";
+import { intersect } from "../schema/intersect.ts";
+import { inputGiving } from "../schema/passage.ts";
 import type { JsonSchema } from "../schema/types.ts";
 import { innerSchema } from "./transform.ts";
 
@@ -53,12 +55,12 @@ export const checkKind: Kind<readonly AnyCheck[]> = {
     return failure === undefined ? value : failWith(run, failure);
   },
   schema({ inner, parts: checks }, writer) {
-    let schema = writer.write(inner);
-    const applies = writer.side === "input" ? writer.keepsInput(inner, "size") : !isUnknown(schema);
-    for (const check of applies ? checks : []) {
-      if (typeof check !== "function" && check.schemas.length > 0) schema = intersect(schema, anyOf(check.schemas));
-    }
-    return schema;
+    const schema = writer.write(inner);
+    const demands = checks.flatMap((check) =>
+      typeof check === "function" || check.schemas.length === 0 ? [] : [anyOf(check.schemas)],
+    );
+    if (writer.side === "output") return isUnknown(schema) ? schema : demands.reduce(intersect, schema);
+    return demands.map((demand) => inputGiving(demand, inner, "size")).reduce(intersect, schema);
   },
 };
 

@@ -1,5 +1,6 @@
 import { isOptional, type Kind } from "../node.ts";
-import { admits, alwaysPresent, anyOf, constantSchema, mayBeAbsent } from "../schema/algebra.ts";
+import { admits, anyOf, constantSchema, isAbsentAtTimes, mayBeAbsent } from "../schema/algebra.ts";
+import { keepsInput } from "../schema/passage.ts";
 import { deepCopy, isJson } from "../values.ts";
 
 export interface Allowed {
@@ -37,9 +38,13 @@ export const defaultKind: Kind = {
     const schema = writer.write(inner);
     if (writer.side === "input") {
       // The default is an output, so it describes the input only where the two are alike.
-      return isJson(fallback) && writer.keepsInput(inner, "whole") ? { ...schema, default: fallback } : schema;
+      const isInput = fallback === null ? admits(schema, null) : isJson(fallback);
+      return isInput && keepsInput(inner, "whole") ? { ...schema, default: fallback } : schema;
     }
     const widened = admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], "output")]);
-    return writer.keepsInput(inner, "size") && fallback !== undefined ? alwaysPresent(widened) : widened;
+    return mayBeAbsent(
+      widened,
+      fallback === undefined || (isAbsentAtTimes(schema) === true && !keepsInput(inner, "size")),
+    );
   },
 };

@@ -1,13 +1,16 @@
 import { decodeChild } from "../child.ts";
 import { type Failure, isFatal, join } from "../failure.ts";
+import { abandon } from "../memo.ts";
 import { misuse } from "../misuse.ts";
 import { fieldsOf, innerOf, isOptional, type Kind, type Node, nodeOf } from "../node.ts";
-import { abandon, descend, LEVEL } from "../recursion.ts";
+import { descendPicked } from "../recursion.ts";
 import { report } from "../report.ts";
 import { FAILED, failWith, type Run } from "../run.ts";
-import { intersect, isAbsentAtTimes, objectSchema } from "../schema/algebra.ts";
+import { computedProperty, expand, objectSchema } from "../schema/algebra.ts";
+import { intersect } from "../schema/intersect.ts";
+import { inputGiving } from "../schema/passage.ts";
+import type { JsonSchema, SchemaWriter } from "../schema/types.ts";
 import { copyFields, type Fields, isObject, setKey } from "../values.ts";
-import { callbackSchema } from "./transform.ts";
 
 /** A callback that picks the next decoder. Where there is none, the node's only child comes next. */
 export type Picker = ((value: never) => unknown) | undefined;
@@ -24,7 +27,15 @@ function decodeNext(node: Node<Successor>, argument: unknown, input: unknown, ru
     return next.decode(next, input, run);
   }
   const picked = nodeOf(pick(argument as never), `the result of the callback of ${node.kind.name}`);
-  return descend(node.parts, picked, input, run, input === run.subject ? 1 : LEVEL);
+  return descendPicked(node.parts, picked, input, run);
+}
+
+/** What the inner node and the next one read together. */
+function bothInputs({ inner, children: [next] }: Node, { write }: SchemaWriter): JsonSchema {
+  if (next) return intersect(write(inner), write(next));
+  // A picked decoder may read any key, and some tools close an object that does not say so.
+  const schema = expand(write(inner));
+  return schema.type === "object" ? { ...schema, additionalProperties: schema.additionalProperties ?? {} } : schema;
 }
 
 function allFields(node: Node) {
@@ -43,7 +54,7 @@ export const pipeKind: Kind = {
   schema({ inner, children }, writer) {
     const next = children[0] as Node;
     if (writer.side === "output") return writer.write(next);
-    return writer.keepsInput(inner, "whole") ? intersect(writer.write(inner), writer.write(next)) : writer.write(inner);
+    return intersect(writer.write(inner), inputGiving(writer.write(next), inner, "whole"));
   },
 };
 
@@ -57,15 +68,15 @@ export const andThenKind: Kind<Successor> = {
   },
   schema(node, writer) {
     const [next] = node.children;
-    if (next === undefined) return callbackSchema(node, writer);
-    return writer.side === "input" ? intersect(writer.write(node.inner), writer.write(next)) : writer.write(next);
+    if (writer.side === "input") return bothInputs(node, writer);
+    return next ? writer.write(next) : {};
   },
 };
 
 export const orElseKind: Kind<Successor> = {
   name: "orElse",
   optional: (node) => isOptional(node.inner),
-  schema: (node, writer) => (writer.side === "input" ? {} : callbackSchema(node, writer)),
+  schema: () => ({}),
   decode(node, input, run) {
     const { pending, descents } = run;
     const value = node.inner.decode(node.inner, input, run);
@@ -99,14 +110,18 @@ export const assignKind: Kind<Successor & { key: string }> = {
     const value = decodeChild(node.children[0] as Node, input, run, undefined, failure);
     return failWith(run, value === FAILED ? join(failure, run.failure) : failure);
   },
-  schema({ inner, children: [next], parts: { key } }, writer) {
-    const soFar = writer.write(inner);
-    const added = next ? writer.write(next) : {};
-    if (writer.side === "input") return intersect(soFar, added);
-    const kept = Object.entries(soFar.properties ?? {}).filter(([name]) => name !== key);
+  schema(node, writer) {
+    if (writer.side === "input") return bothInputs(node, writer);
+    const {
+      inner,
+      children: [next],
+      parts: { key },
+    } = node;
+    const { properties = {}, required = [] } = expand(writer.write(inner));
+    const kept = Object.entries(properties).filter(([name]) => name !== key);
     return objectSchema([
-      ...kept.map(([name, schema]) => [name, schema, soFar.required?.includes(name) ?? false] as const),
-      [key, added, !isAbsentAtTimes(added)],
+      ...kept.map(([name, schema]) => [name, schema, required.includes(name)] as const),
+      computedProperty(key, next ? writer.write(next) : {}),
     ]);
   },
 };

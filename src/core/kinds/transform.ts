@@ -1,17 +1,16 @@
 import { type Reword, reworded } from "../failure.ts";
 import { customFault } from "../faults.ts";
-import { innerOf, isOptional, type Kind, type Node } from "../node.ts";
+import { innerOf, type Kind, type Node } from "../node.ts";
 import { groupPending } from "../pending.ts";
 import { FAILED, failWith } from "../run.ts";
-import { constantSchema, mayBeAbsent } from "../schema/algebra.ts";
+import { constantSchema } from "../schema/algebra.ts";
 import type { JsonSchema, SchemaWriter } from "../schema/types.ts";
 
 export type Transform = (value: unknown) => unknown;
 
 /** The schema of a node that reads what its inner node reads, and whose output a callback decides. */
 export function callbackSchema(node: Node, writer: SchemaWriter): JsonSchema {
-  if (writer.side === "input") return writer.write(node.inner);
-  return isOptional(node) ? mayBeAbsent({}) : {};
+  return writer.side === "input" ? writer.write(node.inner) : {};
 }
 
 export function innerSchema(node: Node, writer: SchemaWriter): JsonSchema {

@@ -1,82 +1,67 @@
-import { deepCopy, mapValues } from "../values.ts";
 import { anyOf } from "./algebra.ts";
 import type { JsonSchema } from "./types.ts";
 
-type Rewrite = (schema: JsonSchema) => JsonSchema;
-
-/** Copies a schema, leaving out what is `undefined` and applying `rewrite` to every schema in it. */
-function transform(schema: JsonSchema, rewrite: Rewrite): JsonSchema {
-  const visit = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(visit) : value && transform(value as JsonSchema, rewrite);
-  const copy = mapValues(rewrite(schema), (value, keyword) => {
-    if (/^(properties|\$defs|definitions)$/.test(keyword)) return value && mapValues(value as JsonSchema, visit);
-    return /^(a..Of|not|items|\w+Items|additionalProperties|propertyNames)$/.test(keyword) && typeof value === "object"
-      ? visit(value)
-      : deepCopy(value);
-  });
-  return Object.fromEntries(Object.entries(copy).filter(([, value]) => value !== undefined));
+export interface Dialect {
+  readonly $schema?: string;
+  /** The keyword that holds the definitions. */
+  readonly section: string;
+  /** Translates one schema from 2020-12, and leaves those inside it for later. */
+  readonly rewrite: (schema: JsonSchema) => JsonSchema;
 }
 
-function pointer(section: string, name: unknown): string {
-  return `#/${section}/${encodeURIComponent(`${name}`.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
+function withConst(schema: JsonSchema): JsonSchema {
+  const { enum: values, ...rest } = schema;
+  return values?.length === 1 ? { ...rest, const: values[0] } : schema;
 }
 
-function withConst({ enum: values, ...schema }: JsonSchema): JsonSchema {
-  if (values === undefined) return schema;
-  return values.length === 1 ? { ...schema, const: values[0] } : { ...schema, enum: values };
-}
-
-function withDefinitions({ $ref, $defs, ...rest }: JsonSchema): JsonSchema {
-  if ($ref === undefined) return { ...rest, definitions: $defs };
-  // Before 2019-09, whatever stands beside a `$ref` is ignored.
-  return Object.keys(rest).length > 0 || $defs
-    ? { ...rest, allOf: [{ $ref }], definitions: $defs }
-    : { $ref: pointer("definitions", $ref) };
-}
-
-function toDraft2020(schema: JsonSchema): JsonSchema {
-  return withConst(schema.$ref === undefined ? schema : { ...schema, $ref: pointer("$defs", schema.$ref) });
+/** Before 2019-09, whatever stands beside a `$ref` is ignored. */
+function withLoneRef(schema: JsonSchema): JsonSchema {
+  const { $ref, ...rest } = schema;
+  return $ref && Object.keys(rest).length > 0 ? { ...rest, allOf: [{ $ref }] } : schema;
 }
 
 function toDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
-  return withConst(
-    withDefinitions(prefixItems ? { ...schema, items: prefixItems as never, additionalItems: schema.items } : schema),
-  );
+  const positions = prefixItems && { items: prefixItems as never, additionalItems: schema.items };
+  return withLoneRef(withConst({ ...schema, ...positions }));
+}
+
+/** OpenAPI 3.0 has no type `null`, only `nullable` beside another type. */
+function withNullable(schema: JsonSchema): JsonSchema {
+  if (schema.type === "null") return { ...schema, type: "string", nullable: true, enum: [null] };
+  const { anyOf: options, ...notes } = schema;
+  const other = options?.find((option) => option.type !== "null");
+  if (options?.length !== 2 || !other?.type || !options.some((option) => option.type === "null")) return schema;
+  return { ...other, ...notes, nullable: true, ...(other.enum && { enum: [...other.enum, null] }) };
+}
+
+/** In OpenAPI 3.0, `exclusive` is a flag on `bound`, so only the tighter of the two stays. */
+function flagBound(schema: JsonSchema, bound: string, exclusive: string, tighter: typeof Math.max): void {
+  const limit = schema[exclusive] as number | undefined;
+  if (limit === undefined) return;
+  schema[bound] = tighter(limit, (schema[bound] as number | undefined) ?? limit);
+  schema[exclusive] = schema[bound] === limit || undefined;
 }
 
 function toOpenApi30(source: JsonSchema): JsonSchema {
-  const { prefixItems, propertyNames: _names, contentMediaType: _media, examples, ...schema } = source;
-  const [other, ...more] = schema.anyOf?.filter((option) => option.type !== "null") ?? [];
-  if (other?.type && !other.anyOf && more.length === 0 && !schema.type) {
-    const { anyOf: _, ...notes } = source;
-    return toOpenApi30({ ...other, ...notes, nullable: true, ...(other.enum && { enum: [...other.enum, null] }) });
-  }
-  // `nullable` counts only beside a `type`.
-  if (schema.type === "null") Object.assign(schema, { type: "string", nullable: true, enum: [null] });
+  const { prefixItems, examples, propertyNames: _names, contentMediaType: _media, ...schema } = withNullable(source);
   if (schema.type === "array") {
-    const isClosed = schema.maxItems === prefixItems?.length;
-    schema.items = prefixItems ? (isClosed ? anyOf(prefixItems) : {}) : (schema.items ?? {});
+    const isClosed = prefixItems && schema.maxItems === prefixItems.length;
+    schema.items = anyOf(isClosed ? prefixItems : [...(prefixItems ?? []), schema.items || {}]);
   }
-  for (const [bound, exclusive, sign] of [
-    ["minimum", "exclusiveMinimum", 1],
-    ["maximum", "exclusiveMaximum", -1],
-  ] as const) {
-    const limit = schema[exclusive] as number | undefined;
-    if (limit === undefined) continue;
-    const isTighter = !(sign * (schema[bound] as number) > sign * limit);
-    Object.assign(schema, isTighter ? { [bound]: limit, [exclusive]: true } : { [exclusive]: undefined });
-  }
-  return withDefinitions(examples ? { ...schema, example: (examples as unknown[])[0] } : schema);
+  if (examples) schema.example = (examples as unknown[])[0];
+  flagBound(schema, "minimum", "exclusiveMinimum", Math.max);
+  flagBound(schema, "maximum", "exclusiveMaximum", Math.min);
+  return withLoneRef(schema);
 }
 
-export function toDialect(schema: JsonSchema, target: unknown): Record<string, unknown> {
+export function dialectOf(target: unknown): Dialect {
   switch (target) {
     case "draft-2020-12":
-      return { $schema: "https://json-schema.org/draft/2020-12/schema", ...transform(schema, toDraft2020) };
+      return { $schema: "https://json-schema.org/draft/2020-12/schema", section: "$defs", rewrite: withConst };
     case "draft-07":
-      return { $schema: "http://json-schema.org/draft-07/schema#", ...transform(schema, toDraft07) };
+      return { $schema: "http://json-schema.org/draft-07/schema#", section: "definitions", rewrite: toDraft07 };
     case "openapi-3.0":
-      return transform(schema, toOpenApi30);
+      return { section: "definitions", rewrite: toOpenApi30 };
     default:
       throw new TypeError(
         `emu: unknown JSON Schema target ${String(target)}; use draft-2020-12, draft-07 or openapi-3.0`,

@@ -1,59 +1,73 @@
 import type { Node } from "../node.ts";
+import { isStackOverflow } from "../recursion.ts";
 import { isJson } from "../values.ts";
-import { intersect, isAbsentAtTimes, mayBeAbsent } from "./algebra.ts";
-import { toDialect } from "./dialects.ts";
+import { expand, mayBeAbsent, reference } from "./algebra.ts";
+import { dialectOf } from "./dialects.ts";
+import { publish } from "./publish.ts";
 import type { JsonSchema, SchemaWriter, Side } from "./types.ts";
 
-function keepsInput(node: Node, respect: "whole" | "size", seen = new Set<Node>()): boolean {
-  if (seen.has(node)) return true;
-  if (!node.kind.keepsInput) return false;
-  if (respect === "size" && /^(array|tuple)$/.test(node.kind.name)) return true;
-  seen.add(node);
-  const inner = node.kind.lead?.(node) ?? (node.inner as Node | undefined);
-  return [inner, ...node.children].every((child) => !child || keepsInput(child, respect, seen));
-}
-
-function annotate(schema: JsonSchema, node: Node): JsonSchema {
-  const { id: _, examples, ...notes } = node.annotations ?? {};
+function annotate(schema: JsonSchema, { annotations }: Node): JsonSchema {
+  const { id: _, examples, ...notes } = annotations ?? {};
   return { ...schema, ...notes, ...(examples && { examples: examples.filter(isJson) }) };
 }
 
-export function writeSchema(root: Node, side: Side, target: unknown): Record<string, unknown> {
-  const names = new Map<object, string>();
+/** Whether a validator would come back to `$ref` on the same value, and so never end. */
+function loopsTo($ref: string, schema: JsonSchema): boolean {
+  const { $ref: own, anyOf = [], allOf = [] } = expand(schema);
+  return own === $ref || [...anyOf, ...allOf].some((part) => loopsTo($ref, part));
+}
+
+/** A `lazy` that lies inside `lazyLevels` others is left unknown. */
+function writeDocument(root: Node, side: Side, target: string, lazyLevels: number): Record<string, unknown> {
+  const dialect = dialectOf(target);
+  /** Holds `undefined` for a schema that is being written. */
+  const written = new Map<object, JsonSchema | undefined>();
+  const pointers = new Map<object, string>();
   const definitions = new Map<string, JsonSchema>();
-  const open = new Set<object>();
 
-  const nameOf = (identity: object, wanted = "Recursive"): string => {
-    const taken = new Set(names.values());
-    let name = names.get(identity) ?? wanted;
-    for (let suffix = 2; !names.has(identity) && taken.has(name); suffix++) name = wanted + suffix;
-    names.set(identity, name);
-    return name;
+  const pointerTo = (identity: object, id = "Recursive"): string => {
+    // These are the characters that OpenAPI allows in a name, and a pointer needs no escape for them.
+    const wanted = `#/${dialect.section}/${id.replace(/[^\w.-]|^$/g, "_")}`;
+    let pointer = wanted;
+    for (let suffix = 2; definitions.has(pointer); suffix++) pointer = wanted + suffix;
+    pointers.set(identity, pointer);
+    definitions.set(pointer, {});
+    return pointer;
   };
 
-  // Until the dialect is applied, a `$ref` holds the bare name.
-  const share = (identity: object, build: () => JsonSchema, id?: string): JsonSchema => {
-    if (!open.has(identity) && !names.has(identity)) {
-      open.add(identity);
-      const schema = build();
-      open.delete(identity);
-      if (!names.has(identity) && (id === undefined || identity === root)) return schema;
-      definitions.set(nameOf(identity, id), schema);
+  const share: SchemaWriter["share"] = (identity, build, id) => {
+    if (!written.has(identity)) written.set(identity, undefined).set(identity, build());
+    let schema = written.get(identity);
+    if (schema && id === undefined && !pointers.has(identity)) return schema;
+    const $ref = pointers.get(identity) ?? pointerTo(identity, id);
+    if (schema && loopsTo($ref, schema)) schema = mayBeAbsent({});
+    if (schema) definitions.set($ref, schema);
+    return reference($ref, schema);
+  };
+
+  const write = (node: Node): JsonSchema => {
+    const isLazy = node.kind.name === "lazy";
+    if (isLazy && lazyLevels === 0) return mayBeAbsent({});
+    const build = () => annotate(node.kind.schema(node, writer), node);
+    if (isLazy) lazyLevels--;
+    // A bare `lazy` gets no definition of its own, which would only point to that of its target.
+    const schema = isLazy && !node.annotations ? build() : share(node, build, node.annotations?.id);
+    if (isLazy) lazyLevels++;
+    return schema;
+  };
+
+  const writer: SchemaWriter = { side, target, write, share };
+  return publish(write(root), definitions, side, dialect);
+}
+
+export function writeSchema(root: Node, side: Side, target: string): Record<string, unknown> {
+  // A `lazy` that builds a new decoder at every level has no end, so a second try stops early.
+  for (const lazyLevels of [Number.POSITIVE_INFINITY, 1]) {
+    try {
+      return writeDocument(root, side, target, lazyLevels);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
     }
-    const $ref = nameOf(identity, id);
-    return isAbsentAtTimes(definitions.get($ref) ?? {}) ? mayBeAbsent({ $ref }) : { $ref };
-  };
-
-  const write = (node: Node) => share(node, () => annotate(node.kind.schema(node, writer), node), node.annotations?.id);
-  const resolve = ({ $ref, ...rest }: JsonSchema): JsonSchema => ({ ...definitions.get($ref as string), ...rest });
-  const writer: SchemaWriter = { side, write, share, keepsInput };
-
-  // The root is always inline: OpenAPI parameters and MCP tools are read from its own `properties`.
-  let top = write(root);
-  for (let hops = definitions.size; top.$ref !== undefined && hops > 0; hops--) top = resolve(top);
-  if (top.allOf?.some((part) => part.$ref)) {
-    const { allOf, ...rest } = top;
-    top = allOf.map(resolve).reduce(intersect, rest);
   }
-  return toDialect(definitions.size > 0 ? { ...top, $defs: Object.fromEntries(definitions) } : top, target);
+  return publish({}, new Map(), side, dialectOf(target));
 }
