@@ -1,6 +1,6 @@
 import { defineConfig, type Rolldown } from "tsdown";
 
-/** Names a shared chunk, and that of its declarations. An unnamed one would take the place of `index.d.ts`. */
+/** Names a shared chunk, and that of its declarations. An unnamed one could take the place of an entry's. */
 const chunk = (name: string, test: RegExp) => ({
   name: (id: string) => (id.endsWith(".d.ts") ? `${name}.d` : name),
   test,
@@ -19,6 +19,20 @@ const keepNamespace: Rolldown.Plugin = {
   },
 };
 
+/**
+ * Has ESM use the CommonJS declarations. With two sets, a decoder from a CommonJS package would not fit the `Decoder`
+ * type of an ESM program.
+ */
+const shareDeclarations: Rolldown.Plugin = {
+  name: "share-declarations",
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== "chunk" || !file.isEntry) continue;
+      this.emitFile({ type: "asset", fileName: `${file.name}.d.ts`, source: `export * from "./${file.name}.cjs";\n` });
+    }
+  },
+};
+
 export default defineConfig({
   entry: {
     index: "src/index.ts",
@@ -27,7 +41,7 @@ export default defineConfig({
     compile: "src/compile/index.ts",
     model: "src/model/index.ts",
   },
-  format: { esm: { plugins: [keepNamespace] }, cjs: {} },
+  format: { esm: { dts: false, plugins: [keepNamespace, shareDeclarations] }, cjs: { dts: true } },
   platform: "neutral",
   target: "es2022",
   hash: false,
@@ -39,7 +53,6 @@ export default defineConfig({
       ],
     },
   },
-  dts: true,
   checks: { pluginTimings: false },
   logLevel: "warn",
 });

@@ -6,6 +6,7 @@ export type { IsData, IsSame, Merge, MergeAll, MergeEach, MergeItems, MergePicke
 export type {
   AcceptsMissing,
   Assigned,
+  Branded,
   Defined,
   Flat,
   Grown,

@@ -5,7 +5,7 @@ import type { Annotations } from "./schema/types.ts";
 import type {
   AcceptsMissing,
   Assigned,
-  Brand,
+  Branded,
   Check,
   Defined,
   Narrowed,
@@ -45,7 +45,7 @@ export type Chained<IsOptional, Output, Input> = IsOptional extends true
 /** Keeps the type that a caller expects from posing as the result of a type guard. `NoInfer` would show in hovers. */
 type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
-type Test<Value, Input, Proven> =
+type CheckOrCallback<Value, Input, Proven> =
   | Check<Value>
   | ((value: Value, input: Input) => value is Value & Proven)
   | ((value: Value, input: Input) => boolean | string);
@@ -130,10 +130,10 @@ interface Methods<Output, Input, IsOptional> {
    * Picks the next decoder from the output, and runs it on the original input.
    *
    * @example
-   * const name = emu.fromKey("version", emu.integer).andThen((version) =>
-   *   version < 2 ? emu.fromKey("name", emu.string) : emu.fromKey("fullName", emu.string),
+   * const seconds = emu.fromKey("live", emu.boolean).andThen((live) =>
+   *   live ? emu.succeed(Infinity) : emu.fromKey("length", emu.strToInt),
    * );
-   * name.runOrThrow({ version: 2, fullName: "Ada" }); // => "Ada"
+   * seconds.runOrThrow({ live: false, length: "90" }); // => 90
    */
   andThen<D extends Typed>(next: D | ((value: Output) => D)): Chained<IsOptional, D["~output"], MergePicked<Input, D>>;
 
@@ -175,7 +175,7 @@ interface Methods<Output, Input, IsOptional> {
    * even.runOrThrow(3); // throws must be even
    */
   check<Proven = never>(
-    ...checks: Test<Output, Input, Proven>[]
+    ...checks: CheckOrCallback<Output, Input, Proven>[]
   ): Chained<IsOptional, Narrowed<Output, Uninferred<Proven>>, Input>;
 
   /**
@@ -255,5 +255,5 @@ interface Methods<Output, Input, IsOptional> {
    * const greet = (id: emu.Infer<typeof userId>) => `Hello, ${id}`;
    * greet(userId.runOrThrow("u1")); // => "Hello, u1"
    */
-  brand<Name extends string>(): Chained<IsOptional, (Output & Brand<Name>) | (Output & (null | undefined)), Input>;
+  brand<Name extends string>(): Chained<IsOptional, Branded<Output, Name>, Input>;
 }

@@ -106,12 +106,21 @@ export type Narrowed<T, Proven> = [Proven] extends [never]
       : Extract<T, Proven> | Extract<Proven, T>;
 
 /**
- * An output after `assign`. The first test always holds: it has the compiler work out the fields so far at each
- * step. Left to the end, a long chain would be "excessively deep".
+ * An output after `brand`; `null` and `undefined` can carry no mark. Without a name it is left alone, which is also how
+ * the compiler sees it when it compares decoders: a mark would keep an object from fitting `Record<string, …>`.
  */
-export type Assigned<SoFar, K extends string, Value> = SoFar[keyof SoFar][] extends unknown
-  ? Grown<SoFar, K, MayBeUndefined<Value> extends true ? { [P in K]?: Value } : { [P in K]: Value }>
-  : never;
+export type Branded<T, Name extends string> = string extends Name ? T : (T & Brand<Name>) | (T & (null | undefined));
+
+/**
+ * An output after `assign`. A key that could be any, as when the compiler compares decoders, replaces none.
+ * The second test always holds: it has the compiler work out the fields so far at each step. Left to the end, a long
+ * chain would be "excessively deep".
+ */
+export type Assigned<SoFar, K extends string, Value> = string extends K
+  ? SoFar & Record<string, Value>
+  : SoFar[keyof SoFar][] extends unknown
+    ? Grown<SoFar, K, MayBeUndefined<Value> extends true ? { [P in K]?: Value } : { [P in K]: Value }>
+    : never;
 
 /** An object with the field `Added` under the key `K`, in place of any that it had there. */
 export type Grown<SoFar, K, Added> = SoFar extends unknown
@@ -119,5 +128,3 @@ export type Grown<SoFar, K, Added> = SoFar extends unknown
     ? { -readonly [P in keyof (SoFar & Added)]: (SoFar & Added)[P] }
     : Flat<{ -readonly [P in keyof SoFar as Exclude<P, K>]: SoFar[P] } & Added>
   : never;
-
-export type { MergeAll } from "./merge-types.ts";

@@ -29,5 +29,3 @@ export type PathInput<Path, Value, IsOptional> = Path extends readonly [...infer
   : Path extends readonly []
     ? Value
     : unknown;
-
-export type { AcceptsMissing as IsOptional } from "../core/types.ts";
