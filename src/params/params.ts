@@ -1,8 +1,8 @@
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { innerSchema } from "../core/kinds/transform.ts";
-import { type Kind, nodeOf } from "../core/node.ts";
 import { unfoldOnce } from "../core/memo.ts";
+import { type Kind, nodeOf } from "../core/node.ts";
 import { FAILED } from "../core/run.ts";
 import type { Typed } from "../core/types.ts";
 import { nestParams } from "./nest.ts";
