@@ -1,2 +1,3 @@
 export * from "./api.ts";
 export * as emu from "./api.ts";
+export type * from "./inferred.ts";

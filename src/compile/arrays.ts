@@ -1,12 +1,25 @@
 import { absence } from "../core/child.ts";
+import type { Node } from "../core/node.ts";
 import { failWith } from "../core/run.ts";
 import { copyBefore, FIRST_FAR_INDEX } from "../decoders/arrays.ts";
+import type { Source } from "./source.ts";
 import { collect, decodeChildInto, type Emitter, giveUp, interpret, MAX_UNROLLED } from "./steps.ts";
-import { testOf } from "./tests.ts";
+import { MAX_COMPARISONS, testOf } from "./tests.ts";
+
+/** Points and pairs come by the thousand, so a tuple whose elements tests decide is tested in the loop itself. */
+function tupleTest({ kind, children }: Node, source: Source): string | undefined {
+  if (kind.name !== "tuple" || children.length > MAX_COMPARISONS) return undefined;
+  const tests = children.map((child, index) => {
+    const test = testOf(child, "element", source);
+    return test && `(element = item[${index}], ${test})`;
+  });
+  if (tests.includes(undefined)) return undefined;
+  return [`${source.ref(Array.isArray)}(item)`, `item.length === ${children.length}`, ...tests].join(" && ");
+}
 
 export const emitArray: Emitter = (node, source) => {
   const { inner } = node;
-  const test = testOf(inner, "item", source);
+  const test = testOf(inner, "item", source) ?? tupleTest(inner, source);
   const isFarHole = `item === undefined && index >= ${FIRST_FAR_INDEX} && !(index in input)`;
   // An element that a test decides is never changed, so there is no output to keep.
   const keep = `if (output !== undefined) output[index] = value;
@@ -19,6 +32,7 @@ output[index] = value;
 let output, failure;
 for (let index = 0, length = input.length; index < length; index++) {
 const item = input[index];
+let element;
 ${test === undefined ? "" : `if (item !== undefined && (${test})) continue;`}
 let value;
 if (${isFarHole}) value = ${source.ref(failWith)}(run, ${source.ref(absence)}(${source.ref(inner)}, index));

@@ -20,11 +20,11 @@ const emitLazy: Emitter<Lazy> = (node, source) => {
     return link.compiled;
   };
   return `const compiled = ${source.ref(link)}.compiled ?? ${source.ref(resolve)}();
-const { identity, weight } = ${source.ref(node.parts)};
-const { pending, subject } = run;
-const shortcut = ${source.ref(enter)}(identity, input, run, weight);
+const { target, weight } = ${source.ref(node.parts)};
+const { pending, descents } = run;
+const shortcut = ${source.ref(enter)}(target, input, run, weight);
 if (shortcut !== run) return shortcut;
-return ${source.ref(leave)}(identity, input, run, weight, pending, subject, compiled.decode(compiled, input, run));`;
+return ${source.ref(leave)}(target, input, run, weight, pending, descents, compiled.decode(compiled, input, run));`;
 };
 
 /** A kind that is not here keeps its own function, which then calls compiled children. */

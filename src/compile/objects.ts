@@ -4,8 +4,8 @@ import { isOptional, type Node } from "../core/node.ts";
 import { failWith } from "../core/run.ts";
 import type { CombineParts } from "../decoders/combine.ts";
 import type { KeyParts } from "../decoders/keys.ts";
-import { finishObject, type ObjectParts } from "../decoders/object-kind.ts";
-import type { Source } from "./source.ts";
+import { finishObject, needsFinishing, type ObjectParts } from "../decoders/object-kind.ts";
+import { Source } from "./source.ts";
 import {
   collect,
   decode,
@@ -27,53 +27,89 @@ function whenAbsent(node: Node, key: string, source: Source): string {
   return `${source.ref(failWith)}(run, ${source.ref(absence(node, key))})`;
 }
 
-/** Reads one key into `value`, and whether the input has it into `has`. `ifFailed` follows each step that can fail. */
-function readField(node: Node, name: string, value: string, has: string, ifFailed: string, source: Source): string {
+/** Decodes `value`, which was read from the key, in place, and notes in `has` whether the input has that key. */
+function decodeField(node: Node, name: string, value: string, has: string, ifFailed: string, source: Source): string {
   const key = source.literal(name);
-  return `let ${value} = input[${key}], ${has} = true;
-if (${value} === undefined && !(${key} in input)) { ${has} = false; ${value} = ${whenAbsent(node, name, source)}; ${ifFailed} }
-else if (!(${testOf(node, value, source) ?? false})) { ${decodeChildInto(value, node, value, key, source)} ${ifFailed} }`;
+  return `let ${has} = true;
+if (!(${presentTest(node, value, source) ?? false})) {
+if (${value} === undefined && !(${key} in input)) { ${has} = false; ${value} = ${whenAbsent(node, name, source)}; }
+else ${decodeChildInto(value, node, value, key, source)}
+${ifFailed}
+}`;
+}
+
+function presentTest(node: Node, value: string, source: Source): string | undefined {
+  const test = testOf(node, value, source);
+  return test && `(${test}) && ${value} !== undefined`;
 }
 
 /** Builds `output` from `v0`, `v1`, …. A key with a condition is there only if it holds. */
-function buildOutput(keys: readonly string[], conditions: readonly (string | undefined)[]): string {
-  const literal = (count: number) =>
-    `{ ${keys
-      .slice(0, count)
-      .map((key, index) => `${key}: v${index}`)
-      .join(", ")} }`;
+function buildOutput(names: readonly string[], conditions: readonly (string | undefined)[], source: Source): string {
+  const keys = names.map((name) => source.literal(name));
+  const entries = keys.map((key, index) => `${key}: v${index}`);
   const first = conditions.findIndex((condition) => condition !== undefined);
-  if (first < 0) return `const output = ${literal(keys.length)};`;
-  const rest = keys.map((key, index) => `if (${conditions[index] ?? true}) output[${key}] = v${index};`).slice(first);
+  if (first < 0) return `const output = { ${entries.join(", ")} };`;
+  const stores = keys.map((key, index) => `if (${conditions[index] ?? true}) output[${key}] = v${index};`);
   return `let output;
-if (${conditions.filter(Boolean).join(" && ")}) output = ${literal(keys.length)};
-else { output = ${literal(first)}; ${rest.join(" ")} }`;
+if (${conditions.filter(Boolean).join(" && ")}) output = { ${entries.join(", ")} };
+else { output = { ${entries.slice(0, first).join(", ")} }; ${stores.slice(first).join(" ")} }`;
 }
 
-export const emitObject: Emitter<ObjectParts> = (node, source) => {
+function readField(name: string, index: number, source: Source): string {
+  return `let v${index} = input[${source.literal(name)}];`;
+}
+
+/** Decodes all fields and returns the object. `read` gives the statement that fetches each, if it is not at hand. */
+function decodeFields(node: Node<ObjectParts>, read: typeof readField, source: Source): string {
   const { children, parts } = node;
-  if (parts.hasBuiltInKey || children.length > MAX_UNROLLED) return undefined;
-  const keys = parts.keys.map((key) => source.literal(key));
-  const reads = children.map((child, index) => {
-    const key = keys[index] as string;
-    return readField(
-      child,
-      parts.keys[index] as string,
-      `v${index}`,
-      `has${index}`,
-      collect(`v${index}`, key, source),
-      source,
+  const steps = parts.keys.map((name, index) => {
+    const ifFailed = collect(`v${index}`, source.literal(name), source);
+    return (
+      read(name, index, source) +
+      decodeField(children[index] as Node, name, `v${index}`, `has${index}`, ifFailed, source)
     );
   });
   const conditions = children.map((child, index) =>
     stateful.has(child) || isOptional(child) ? `(has${index} || v${index} !== undefined)` : undefined,
   );
-  const output = buildOutput(keys, conditions);
-  const ending =
-    parts.rules.length > 0 || parts.unknownKeys
-      ? `${output}\nreturn ${source.ref(finishObject)}(${source.ref(node)}, input, output, failure, run);`
-      : `if (failure !== undefined) ${giveUp(source)}\n${output}\nreturn output;`;
-  return `if (!${objectTest(source)}) ${interpret(node, source)}\nlet failure;\n${reads.join("\n")}\n${ending}`;
+  const output = buildOutput(parts.keys, conditions, source);
+  const ending = needsFinishing(parts)
+    ? `${output}\nreturn ${source.ref(finishObject)}(${source.ref(node)}, input, output, failure, run);`
+    : `if (failure !== undefined) ${giveUp(source)}\n${output}\nreturn output;`;
+  return `let failure;\n${steps.join("\n")}\n${ending}`;
+}
+
+/**
+ * For an object whose fields tests decide. All handling of failure goes in a second function, which
+ * leaves this one small enough for the engine to inline.
+ */
+function decodeTestedFields(node: Node<ObjectParts>, source: Source): string | undefined {
+  const { children, parts } = node;
+  const tests = children.map((child, index) =>
+    !stateful.has(child) && isOptional(child)
+      ? testOf(child, `v${index}`, source)
+      : presentTest(child, `v${index}`, source),
+  );
+  if (tests.includes(undefined) || needsFinishing(parts)) return undefined;
+  const parameters = ["input", "run", ...children.map((_, index) => `v${index}`)].join(", ");
+  const restSource = new Source();
+  const rest = restSource.build(
+    parameters,
+    decodeFields(node, () => "", restSource),
+  );
+  const conditions = parts.keys.map((name, index) =>
+    isOptional(children[index] as Node) ? `(v${index} !== undefined || ${source.literal(name)} in input)` : undefined,
+  );
+  return `${parts.keys.map((name, index) => readField(name, index, source)).join(" ")}
+if (!(${["true", ...tests].join(") || !(")})) return ${source.ref(rest)}(${parameters});
+${buildOutput(parts.keys, conditions, source)}
+return output;`;
+}
+
+export const emitObject: Emitter<ObjectParts> = (node, source) => {
+  if (node.parts.hasBuiltInKey || node.children.length > MAX_UNROLLED) return undefined;
+  return `if (!${objectTest(source)}) ${interpret(node, source)}
+${decodeTestedFields(node, source) ?? decodeFields(node, readField, source)}`;
 };
 
 export const emitKey: Emitter<KeyParts> = (node, source) => {
@@ -82,7 +118,8 @@ export const emitKey: Emitter<KeyParts> = (node, source) => {
   const ifFailed = `if (${isFailed("value", source)}) return ${source.ref(failWith)}(run, ${source.ref(nest)}(failure, ${key}, run.failure));`;
   return `if (!${objectTest(source)}) ${interpret(node, source)}
 const failure = undefined;
-${readField(node.inner, node.parts.key, "value", "has", ifFailed, source)}
+let value = input[${key}];
+${decodeField(node.inner, node.parts.key, "value", "has", ifFailed, source)}
 return value;`;
 };
 
@@ -102,9 +139,6 @@ export const emitMapN: Emitter = (node, source) => {
 
 export const emitCombine: Emitter<CombineParts> = (node, source) => {
   if (node.parts.hasBuiltInKey || node.children.length > MAX_UNROLLED) return undefined;
-  const keys = node.parts.keys.map((key) => source.literal(key));
-  return `${decodeAll(node, source)}\n${buildOutput(
-    keys,
-    keys.map((_, index) => `v${index} !== undefined`),
-  )}\nreturn output;`;
+  const conditions = node.children.map((_, index) => `v${index} !== undefined`);
+  return `${decodeAll(node, source)}\n${buildOutput(node.parts.keys, conditions, source)}\nreturn output;`;
 };

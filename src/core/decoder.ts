@@ -5,7 +5,7 @@ import { type Allowed, allowKind, defaultKind } from "./kinds/presence.ts";
 import { andThenKind, assignKind, orElseKind, type Picker, pipeKind } from "./kinds/sequence.ts";
 import { mapErrorKind, mapKind, type Transform, toKind, tryMapKind } from "./kinds/transform.ts";
 import { unionOf } from "./kinds/union.ts";
-import { requireFunction, requireString } from "./misuse.ts";
+import { requireCallback, requireString } from "./misuse.ts";
 import { copyNode, createNode, type Kind, NODE, type Node, nodeOf, type Plain } from "./node.ts";
 import { mergeOptions, type Options } from "./options.ts";
 import { execute, standardOf, type Verdict } from "./runner.ts";
@@ -62,7 +62,7 @@ export class Decoder {
   }
 
   map(transform: Transform): Decoder {
-    return wrap(this, mapKind, requireFunction(transform, "the argument of map"));
+    return wrap(this, mapKind, requireCallback(transform, "the argument of map"));
   }
 
   to(value: unknown): Decoder {
@@ -70,7 +70,7 @@ export class Decoder {
   }
 
   tryMap(transform: Transform, message?: string): Decoder {
-    return wrap(this, tryMapKind, { transform: requireFunction(transform, "the argument of tryMap"), message });
+    return wrap(this, tryMapKind, { transform: requireCallback(transform, "the argument of tryMap"), message });
   }
 
   andThen(next: unknown): Decoder {
@@ -87,7 +87,7 @@ export class Decoder {
   }
 
   orElse(recover: Picker): Decoder {
-    return wrap(this, orElseKind, { pick: requireFunction(recover, "the argument of orElse") });
+    return wrap(this, orElseKind, { pick: requireCallback(recover, "the argument of orElse") });
   }
 
   check(...checks: unknown[]): Decoder {
@@ -95,11 +95,11 @@ export class Decoder {
   }
 
   checkAsync(check: Predicate): Decoder {
-    return wrap(this, checkAsyncKind, requireFunction(check, "the argument of checkAsync"));
+    return wrap(this, checkAsyncKind, requireCallback(check, "the argument of checkAsync"));
   }
 
   mapError(message: string | Reword): Decoder {
-    const reword = typeof message === "string" ? () => message : requireFunction(message, "the argument of mapError");
+    const reword = typeof message === "string" ? () => message : requireCallback(message, "the argument of mapError");
     return wrap(this, mapErrorKind, reword, undefined, this[NODE].plain);
   }
 

@@ -4,34 +4,35 @@ export type Key = string | number;
 /** A constant as an issue holds it. One that JSON cannot carry, such as `1n`, is spelled out as text. */
 export type Constant = string | number | boolean | null;
 
-interface Located<Code extends string> {
+// Aliases, since a consumer's declarations can spell those out, where an interface would need a public name.
+type Located<Code extends string> = {
   code: Code;
   message: string;
   /** Where the fault is, in the input's keys. */
   path: Key[];
-}
+};
 
-interface TypeIssue extends Located<"type"> {
+type TypeIssue = Located<"type"> & {
   expected: string;
   got: string;
-}
+};
 
-interface KeyIssue<Code extends string> extends Located<Code> {
+type KeyIssue<Code extends string> = Located<Code> & {
   /** The path's last step, shortened if it is long. */
   key: Key;
-}
+};
 
-interface MatchIssue extends Located<"match"> {
+type MatchIssue = Located<"match"> & {
   expected: Constant[];
-}
+};
 
-interface UnionIssue extends Located<"union"> {
+type UnionIssue = Located<"union"> & {
   /** The constants that would have passed. */
   expected: Constant[];
   /** The types that would have passed. */
   types: string[];
   got: string;
-}
+};
 
 export type NumberFormat = "integer" | "number";
 export type Separator = "comma" | "point" | "space" | "underscore" | "apostrophe";
@@ -52,31 +53,31 @@ export type FormatFacts =
 /** What a bound counts. A `value` is a number or a bigint. */
 export type Unit = "value" | "date" | "characters" | "items" | "bytes" | "digits" | "entries";
 
-interface BoundIssue<Code extends string> extends Located<Code> {
+type BoundIssue<Code extends string> = Located<Code> & {
   unit: Unit;
   inclusive: boolean;
   /** Set when the bound is the only length allowed, as for a tuple. */
   exact?: true;
-}
+};
 
-interface TooSmallIssue extends BoundIssue<"too_small"> {
+type TooSmallIssue = BoundIssue<"too_small"> & {
   /** Text for a bigint (its digits) and for a date (ISO 8601). */
   min: number | string;
-}
+};
 
-interface TooBigIssue extends BoundIssue<"too_big"> {
+type TooBigIssue = BoundIssue<"too_big"> & {
   /** Text for a bigint (its digits) and for a date (ISO 8601). */
   max: number | string;
-}
+};
 
-interface CustomIssue extends Located<"custom"> {
+type CustomIssue = Located<"custom"> & {
   /** Set when the callback gave no message, so that the wording is emu's own. */
   generic?: true;
-}
+};
 
-interface LimitIssue<Code extends string> extends Located<Code> {
+type LimitIssue<Code extends string> = Located<Code> & {
   max: number;
-}
+};
 
 /**
  * One fault in the input, as plain JSON. It never holds an input value.

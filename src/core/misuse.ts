@@ -6,7 +6,7 @@ export function misuse(place: string, wanted: string, got: unknown): never {
   throw new TypeError(`emu: ${place} must be ${wanted}, got ${withArticle(typeName(got))}`);
 }
 
-export function requireFunction<T>(value: T, place: string): T {
+export function requireCallback<T>(value: T, place: string): T {
   return typeof value === "function" ? value : misuse(place, "a function", value);
 }
 

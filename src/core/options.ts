@@ -1,5 +1,5 @@
 import type { Issue } from "./issue.ts";
-import { requireCount, requireFunction } from "./misuse.ts";
+import { requireCallback, requireCount } from "./misuse.ts";
 
 /**
  * Settings for one run, given to `run`, built in by `with`, or passed as Standard Schema's `libraryOptions`.
@@ -29,6 +29,6 @@ export function mergeOptions(builtIn: Options | undefined, given: Options | unde
   } = given;
   if (maxIssues !== undefined) requireCount(maxIssues, "maxIssues");
   if (maxDepth !== undefined) requireCount(maxDepth, "maxDepth");
-  if (messages !== undefined) requireFunction(messages, "messages");
+  if (messages !== undefined) requireCallback(messages, "messages");
   return { maxIssues, maxDepth, messages, compile };
 }

@@ -29,7 +29,8 @@ function stack(newest: Failure | undefined, outer: Turn | undefined, rest: Turn 
 }
 
 function issueOf(turn: Turn, describe: (path: Key[]) => Issue, mayBeReworded: boolean): Issue {
-  const path = new Array<Key>(turn.depth);
+  // Most faults are in a field of the root, and a literal is the cheapest array to make.
+  const path: Key[] = turn.depth === 1 ? [""] : new Array<Key>(turn.depth);
   for (let step = turn.outer; step !== undefined; step = step.outer) {
     if (step.entry.key !== undefined) path[step.depth - 1] = step.entry.key;
   }

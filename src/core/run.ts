@@ -1,4 +1,5 @@
 import { FATAL, type Failure } from "./failure.ts";
+import type { Memo } from "./memo.ts";
 import type { Options } from "./options.ts";
 import type { Pending } from "./pending.ts";
 
@@ -9,12 +10,6 @@ import type { Pending } from "./pending.ts";
  */
 export const FAILED: typeof Symbol.unscopables = Symbol.unscopables;
 
-export interface Outcome {
-  readonly value: unknown;
-  readonly failure: Failure;
-  readonly pending: Pending | undefined;
-}
-
 /** The state of one call of `run`. */
 export interface Run {
   /** Meaningful only right after a decoder returned `FAILED`. */
@@ -22,17 +17,22 @@ export interface Run {
   /** A container stops reading once it holds this many issues. */
   readonly limit: number;
   readonly maxDepth: number;
-  /** The recursive steps under way, weighed as in `recursion.ts`. */
+  /** The steps through `lazy` that are under way, weighed as in `recursion.ts`. */
   depth: number;
-  /** The recursive steps into objects taken so far. */
+  /** The same for decoders that callbacks picked, and the input of the innermost. */
+  pickDepth: number;
+  pickedFor: unknown;
+  /** The recursive steps taken so far. */
   descents: number;
-  /** The input of the innermost recursive step. */
-  subject: unknown;
+  /** The step at which to take a sample or, once there is a memo, to look into it. */
+  nextLookup: number;
   sampled: Set<unknown> | undefined;
-  /** Outcomes of recursive steps by input and identity, kept from the moment that work is seen to repeat. */
-  memo: Map<unknown, Map<object, Outcome>> | undefined;
+  /** Kept from the moment that work is seen to repeat. */
+  memo: Memo | undefined;
   pending: Pending | undefined;
 }
+
+export const SAMPLING_INTERVAL = 256;
 
 export function startRun(options: Options | undefined): Run {
   return {
@@ -40,8 +40,10 @@ export function startRun(options: Options | undefined): Run {
     limit: Math.min((options?.maxIssues ?? 100) + 1, FATAL),
     maxDepth: options?.maxDepth ?? 512,
     depth: 0,
+    pickDepth: 0,
+    pickedFor: undefined,
     descents: 0,
-    subject: undefined,
+    nextLookup: SAMPLING_INTERVAL,
     sampled: undefined,
     memo: undefined,
     pending: undefined,

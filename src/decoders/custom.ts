@@ -1,7 +1,7 @@
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { refusal } from "../core/kinds/check.ts";
-import { requireFunction } from "../core/misuse.ts";
+import { requireCallback } from "../core/misuse.ts";
 import type { Kind } from "../core/node.ts";
 import { FAILED, failWith } from "../core/run.ts";
 import type { AnyInput } from "../core/types.ts";
@@ -77,5 +77,5 @@ const customKind: Kind<(input: unknown) => Answer> = {
 export function custom<T>(guard: (input: unknown) => input is T): Decoder<T, AnyInput>;
 export function custom<A extends Answer>(decide: (input: unknown) => A): Decoder<OutputOf<A>, AnyInput>;
 export function custom(decide: (input: unknown) => Answer): Decoder<unknown, AnyInput> {
-  return define(customKind, requireFunction(decide, "the argument of custom"));
+  return define(customKind, requireCallback(decide, "the argument of custom"));
 }

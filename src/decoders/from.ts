@@ -15,6 +15,9 @@ type Foreign = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 /** Other libraries quote the input in their messages, at any length. */
 const MESSAGE_LENGTH = 300;
 
+/** Input that is no deeper than this overflows no stack. */
+const SAFE_DEPTH = 100;
+
 function toFailure({ message, path = [] }: StandardSchemaV1.Issue): Failure {
   return path.reduceRight(
     (inner: Failure, step) => {
@@ -29,17 +32,33 @@ function toFailure({ message, path = [] }: StandardSchemaV1.Issue): Failure {
   );
 }
 
+function isDeep(input: unknown): boolean {
+  let level = [input];
+  for (let depth = 0; level.length > 0 && depth <= SAFE_DEPTH; depth++) {
+    level = [...new Set(level)].flatMap((value) => (typeof value === "object" && value ? Object.values(value) : []));
+  }
+  return level.length > 0;
+}
+
+/** The schema's verdict, or `undefined` if the input was too deep for it. */
+function ask(foreign: Foreign, input: unknown): StandardSchemaV1.Result<unknown> | undefined {
+  let result: ReturnType<Foreign["validate"]> | undefined;
+  try {
+    result = foreign.validate(input);
+    refusePromise(result, "the schema given to from");
+    return result as StandardSchemaV1.Result<unknown>;
+  } catch (error) {
+    // Zod answers an overflow of the stack with a promise, which is then no fault of the program's.
+    if (isStackOverflow(error) || (result && isDeep(input))) return undefined;
+    throw error;
+  }
+}
+
 const fromKind: Kind<Foreign> = {
   name: "from",
   decode({ parts: foreign }, input, run) {
-    let result: StandardSchemaV1.Result<unknown>;
-    try {
-      result = foreign.validate(input) as typeof result;
-    } catch (error) {
-      if (isStackOverflow(error)) return failWith(run, depthFault(run.maxDepth));
-      throw error;
-    }
-    refusePromise(result, "the schema given to from");
+    const result = ask(foreign, input);
+    if (result === undefined) return failWith(run, depthFault(run.maxDepth));
     if (!result.issues) return result.value;
     const failures = result.issues.slice(0, run.limit).map(toFailure);
     return failWith(

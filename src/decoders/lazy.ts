@@ -1,6 +1,6 @@
 import { define } from "../core/decoder.ts";
 import type { Decoder, OptionalDecoder } from "../core/decoder-types.ts";
-import { requireFunction } from "../core/misuse.ts";
+import { requireCallback } from "../core/misuse.ts";
 import { type Kind, type Node, nodeOf } from "../core/node.ts";
 import { descend, LEVEL } from "../core/recursion.ts";
 import type { Optional, Typed } from "../core/types.ts";
@@ -8,19 +8,17 @@ import type { Optional, Typed } from "../core/types.ts";
 export interface Lazy {
   readonly get: () => unknown;
   target: Node | undefined;
-  /** The first target that the callback gave: a callback that builds a decoder gives many, all alike. */
-  identity: Node | undefined;
   /** What a step to the target adds to the depth. */
   weight: number;
 }
 
-const firstTargets = /* @__PURE__ */ new WeakMap<Lazy["get"], Node>();
+/** With `lazy(build)` inside `build`, each level would otherwise add decoders for good, as many as the input likes. */
+const targets = /* @__PURE__ */ new WeakMap<Lazy["get"], Node>();
 
 export function targetOf({ parts: lazy }: Node<Lazy>): Node {
   if (lazy.target === undefined) {
-    lazy.target = nodeOf(lazy.get(), "the result of the callback of lazy");
-    lazy.identity = firstTargets.get(lazy.get) ?? lazy.target;
-    firstTargets.set(lazy.get, lazy.identity);
+    lazy.target = targets.get(lazy.get) ?? nodeOf(lazy.get(), "the result of the callback of lazy");
+    targets.set(lazy.get, lazy.target);
     // A `lazy` that leads straight to another is the same level of the input, and leaves the counting to that one.
     if (lazy.target.kind.name === "lazy") lazy.weight = 1;
   }
@@ -36,7 +34,7 @@ const lazyKind: Kind<Lazy> = {
   schema: (node, writer) => writer.write(targetOf(node)),
   decode(node, input, run) {
     const target = targetOf(node);
-    return descend(node.parts.identity as Node, target, input, run, node.parts.weight);
+    return descend(target, target, input, run, node.parts.weight);
   },
 };
 
@@ -53,9 +51,9 @@ export function lazy<D extends Typed>(
   get: () => D,
 ): [D] extends [Optional] ? OptionalDecoder<D["~output"], D["~input"]> : Decoder<D["~output"], D["~input"]> {
   return define(lazyKind, {
-    get: requireFunction(get, "the argument of lazy"),
+    get: requireCallback(get, "the argument of lazy"),
     target: undefined,
-    identity: undefined,
+
     weight: LEVEL,
   });
 }

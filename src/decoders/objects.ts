@@ -1,5 +1,5 @@
 import { amend, Decoder } from "../core/decoder.ts";
-import { misuse, requireFunction } from "../core/misuse.ts";
+import { misuse, requireCallback } from "../core/misuse.ts";
 import { createNode, findNode, isOptional, NODE, type Node, nodeOf } from "../core/node.ts";
 import { quote } from "../core/text.ts";
 import { isBuiltInKey, isObject, mapValues, readKey } from "../core/values.ts";
@@ -22,7 +22,7 @@ class ShapedDecoder extends Decoder {
     const { parts } = this[NODE];
     if (!Array.isArray(keys) || keys.length === 0) misuse("the keys of rule", "an array of one or more", keys);
     requireKeys(parts, keys, "rule");
-    const rule = { keys: [...keys], test: requireFunction(test, "argument 2 of rule") };
+    const rule = { keys: [...keys], test: requireCallback(test, "argument 2 of rule") };
     return amend(this, () => {}, { ...parts, rules: [...parts.rules, rule] });
   }
 }

@@ -1,6 +1,6 @@
 import type { Decoder } from "../core/decoder-types.ts";
 import { notAString, typeFault } from "../core/faults.ts";
-import { requireFunction } from "../core/misuse.ts";
+import { requireCallback } from "../core/misuse.ts";
 import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../core/node.ts";
 import { FAILED } from "../core/run.ts";
 import { NOTHING } from "../core/schema/algebra.ts";
@@ -145,6 +145,6 @@ export const present: Decoder<NonNullable<unknown>, AnyInput> = /* @__PURE__ */ 
  * emu.instanceOf(URL).runOrThrow("https://example.org"); // throws expected a URL, got a string
  */
 export function instanceOf<T>(type: abstract new (...args: never) => T): Decoder<T, T> {
-  requireFunction(type, "the argument of instanceOf");
+  requireCallback(type, "the argument of instanceOf");
   return guard({ test: (input) => input instanceof type, fault: typeFault(type.name || "instance"), input: {} });
 }

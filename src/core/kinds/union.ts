@@ -1,6 +1,6 @@
 import { isFatal } from "../failure.ts";
+import { abandon } from "../memo.ts";
 import { constantsOf, createNode, isOptional, type Kind, type Node, passes } from "../node.ts";
-import { abandon } from "../recursion.ts";
 import { FAILED, failWith, type Run } from "../run.ts";
 import { anyOf } from "../schema/algebra.ts";
 import { isObject } from "../values.ts";
