@@ -11,11 +11,16 @@ import { Source } from "./source.ts";
 import { decode, type Emitter, isFailed, stateful } from "./steps.ts";
 import { emitUnion } from "./unions.ts";
 
-/** The target is compiled when the input first leads to it, which also keeps cycles out of `compileNode`. */
+/** A callback may build a new decoder for each level of the input, and most of those are used once. */
+const ENTRIES_BEFORE_COMPILING = 16;
+
+/** The target is compiled once the input leads to it, which also keeps cycles out of `compileNode`. */
 const emitLazy: Emitter<Lazy> = (node, source) => {
   const link: { compiled: Node | undefined } = { compiled: undefined };
+  let entries = 0;
   const resolve = (): Node => {
     const target = targetOf(node);
+    if (!compiledNodes.has(target) && entries++ < ENTRIES_BEFORE_COMPILING) return target;
     link.compiled = attempt(() => compileNode(target)) ?? target;
     return link.compiled;
   };

@@ -32,7 +32,8 @@ function isRootPrototype(prototype: object | null): boolean {
 
 /** The time of a real `Date` from any realm, else `NaN`. */
 export function timeOf(value: unknown): number {
-  if (typeof value !== "object" || value === null) return Number.NaN;
+  // Checked first, since the exception below is slow.
+  if (!(value instanceof Date) && (typeof value !== "object" || tagOf(value) !== "Date")) return Number.NaN;
   try {
     return Date.prototype.getTime.call(value);
   } catch {
@@ -85,7 +86,7 @@ const FAR_INDEX = 2 ** 32 - 2;
  */
 export function setForeignKey(target: Fields, key: string | number, value: unknown): void {
   const index = typeof key === "number" || key.charCodeAt(0) <= 0x39 ? Number(key) : 0;
-  if (index > 16 && !(index - 1 in target) && !(FAR_INDEX in target)) {
+  if (index > 4 && !(index - 1 in target) && !(FAR_INDEX in target)) {
     target[FAR_INDEX] = undefined;
     delete target[FAR_INDEX];
   }

@@ -1,7 +1,7 @@
 import { type Reword, reworded } from "../failure.ts";
 import { customFault } from "../faults.ts";
 import { innerOf, type Kind, type Node } from "../node.ts";
-import { groupPending } from "../pending.ts";
+import { rewordPending } from "../pending.ts";
 import { FAILED, failWith } from "../run.ts";
 import { constantSchema } from "../schema/algebra.ts";
 import type { JsonSchema, SchemaWriter } from "../schema/types.ts";
@@ -59,7 +59,7 @@ export const mapErrorKind: Kind<Reword> = {
   decode({ inner, parts: reword }, input, run) {
     const mark = run.pending;
     const value = inner.decode(inner, input, run);
-    if (run.pending !== mark) groupPending(run, mark, value === FAILED, (failure) => reworded(failure, reword));
+    if (run.pending !== mark) rewordPending(run, mark, (failure) => reworded(failure, reword));
     return value === FAILED ? failWith(run, reworded(run.failure, reword)) : value;
   },
 };
