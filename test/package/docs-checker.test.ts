@@ -110,7 +110,8 @@ test("an export or a method is caught without a comment, an example or a listing
     `${documented} export const good = 1;`,
     "export const bare = 1;",
     "/** Text. */ export type NoExample = 1;",
-    `${documented} export interface Decoder<T> {\n${documented} run(): T; stop(): T }`,
+    "interface Inherited<T> { stop(): T }",
+    `${documented} export interface Decoder<T> extends Inherited<T> {\n${documented} run(): T }`,
   );
   const names = publicNames(sandbox, code, ["Decoder"]);
   expect(lackingDocComment(names)).toEqual(["bare", "NoExample", "stop"]);

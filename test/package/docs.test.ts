@@ -5,7 +5,13 @@ import { join, sep } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type Example, examplesIn, uncheckedBlocksIn } from "../support/docs/examples.ts";
 import { brokenLinksIn } from "../support/docs/links.ts";
-import { lackingDocComment, missingFromPage, type PublicName, publicNames } from "../support/docs/names.ts";
+import {
+  lackingDocComment,
+  missingFromPage,
+  namesListedIn,
+  type PublicName,
+  publicNames,
+} from "../support/docs/names.ts";
 import { ROOT, Sandbox } from "../support/docs/sandbox.ts";
 
 const read = (file) => readFileSync(join(ROOT, file), "utf8");
@@ -22,6 +28,9 @@ const entries = [
   { entry: "emu-decode", page: "docs/api.md", known: ["string", "Infer", "andThen", "rule"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));
+
+/** Helper types that are exported only so that a consumer's declaration files can name them. */
+const forTheCompiler = namesListedIn(read("src/inferred.ts"));
 
 let sandbox: Sandbox;
 let typeErrors: Map<Example, string[]>;
@@ -51,7 +60,8 @@ for (const { entry, page, known } of entries) {
     let names: PublicName[];
 
     beforeAll(() => {
-      names = publicNames(sandbox, `export * from "${entry}";`, ["Decoder", "ObjectDecoder"]);
+      const exported = publicNames(sandbox, `export * from "${entry}";`, ["Decoder", "ObjectDecoder"]);
+      names = exported.filter(({ name }) => !forTheCompiler.includes(name));
       expect(names.map(({ name }) => name)).toEqual(expect.arrayContaining(known));
     });
 

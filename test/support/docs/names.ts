@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { parseCode } from "./examples.ts";
 import { codeSpansIn } from "./markdown.ts";
 import type { Sandbox } from "./sandbox.ts";
 
@@ -12,7 +13,7 @@ export interface PublicName {
 /** Members that exist only to carry types, and are documented on `Typed`. */
 const PHANTOM = /^~(?:output|input)$/;
 
-/** The names that a module exports, and the own members of the interfaces called `withMembers`. */
+/** The names that a module exports, and the members of the interfaces called `withMembers`. */
 export function publicNames(sandbox: Sandbox, code: string, withMembers: string[] = []): PublicName[] {
   const { program, sources } = sandbox.compile([code]);
   const checker = program.getTypeChecker();
@@ -26,10 +27,18 @@ export function publicNames(sandbox: Sandbox, code: string, withMembers: string[
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     // The `emu` namespace only repeats the other exports.
     if (exported.name === "emu") return [];
-    const members = withMembers.includes(exported.name) ? [...(symbol.members?.values() ?? [])] : [];
-    const properties = members.filter(({ flags, name }) => flags & ts.SymbolFlags.ClassMember && !PHANTOM.test(name));
+    const members = withMembers.includes(exported.name) ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+    const properties = members.filter(({ name }) => !PHANTOM.test(name));
     return [describe(exported.name, symbol), ...properties.map((member) => describe(member.name, member))];
   });
+}
+
+/** The names in the `export { … }` lists of a source file. */
+export function namesListedIn(code: string): string[] {
+  return parseCode(code)
+    .statements.filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause }) => (exportClause && ts.isNamedExports(exportClause) ? [...exportClause.elements] : []))
+    .map(({ name }) => name.text);
 }
 
 export function lackingDocComment(names: PublicName[]): string[] {
