@@ -51,6 +51,16 @@ describe("maxDepth", () => {
     expect(emu.array(linked).run(Array(2000).fill(chain(2)), { maxDepth: 2 }).ok).toBe(true);
   });
 
+  test("counts picked decoders apart from lazy ones, and several picks on one value as less than a level each", () => {
+    const both = recursive((self) => emu.raw.andThen(() => link(self)));
+    const picked = emu.raw.andThen(() => link(picked));
+    expect(both.run(chain(5), { maxDepth: 6 }).ok).toBe(true);
+    expect(emu.array(picked).run([chain(5), chain(5)], { maxDepth: 6 }).ok).toBe(true);
+    expect(codesOf(picked, chain(6), { maxDepth: 6 })).toEqual(["too_deep"]);
+    const picks = (count: number) => nested(count, emu.raw, (next) => emu.raw.andThen(() => next));
+    expect([9, 10].map((count) => picks(count).run(1, { maxDepth: 2 }).ok)).toEqual([true, false]);
+  });
+
   test("ends a recursion that never enters the input", () => {
     const endless = emu.raw.andThen(() => endless);
     expect(codesOf(endless, 1, { maxDepth: 20 })).toEqual(["too_deep"]);

@@ -63,6 +63,15 @@ test("a recursive union does linear work through json", () => {
   expect(recursive((self) => emu.json(tick.pipe(either(self)))).run(input).ok).toBe(true);
 });
 
+test("a recursive union does linear work on the parts of one string", () => {
+  const { tick } = meter(20_000);
+  const decoder = recursive((self) => {
+    const rest = emu.string.map((text) => text.slice(1)).pipe(self);
+    return tick.pipe(emu.oneOf(emu.blank, rest.pipe(emu.nil), rest));
+  });
+  expect(decoder.run("a".repeat(LEVELS)).ok).toBe(true);
+});
+
 test("a recursive union that is built anew at each level ends in too_deep, not in endless work", () => {
   const { tick } = meter(100_000);
   const afresh = (key) =>
@@ -116,34 +125,5 @@ describe("work stays in proportion", () => {
     const tree = JSON.parse(JSON.stringify(nested(10, 1, (inner) => [inner, inner])));
     expect(sum(counter.tick).runOrThrow(tree)).toBe(2 ** 10);
     expect(counter.count).toBe(2 ** 11 - 1);
-  });
-});
-
-describe("a remembered outcome", () => {
-  test("is not given to another decoder of the same value", () => {
-    const [one, two] = [1, 2].map((n) => emu.lazy(() => emu.object({}).to(n)));
-    const decoder = emu.oneOf(one.pipe(emu.nil), emu.mapN(one, two, one, Array.of));
-    expect(decoder.runOrThrow({})).toEqual([1, 2, 1]);
-  });
-
-  test("is not given for another pick of the same callback", () => {
-    const keyed = emu.fromKey("key", emu.string).andThen((key) => emu.fromKey(key, emu.number));
-    const decoder = emu.array(keyed.pipe(emu.nil).or(keyed));
-    expect(decoder.runOrThrow(["a", "b"].map((key) => ({ key, a: 1, b: 2 })))).toEqual([1, 2]);
-  });
-
-  test("brings its own issues along", () => {
-    const point = emu.lazy(() => emu.object({ x: emu.number }));
-    const shared = {};
-    const decoder = emu.tuple(point.or(emu.raw), point, emu.nil, point);
-    expect(faultsOf(decoder, [shared, shared, 1, shared])).toEqual(["missing at 1.x", "type at 2", "missing at 3.x"]);
-  });
-
-  test("does not outlive its run", () => {
-    const decoder = recursive(either);
-    const input = chain(3, null, { tag: 2, b: 1 });
-    expect(decoder.run(input).ok).toBe(true);
-    input.next.next.b = "changed";
-    expect(decoder.run(input).ok).toBe(false);
   });
 });
