@@ -108,7 +108,7 @@ describe("short-lived decoders", () => {
 
   test.for<[string, (make: () => emu.Decoder<unknown>) => emu.Decoder<unknown>]>([
     ["andThen", (make) => emu.raw.andThen(make)],
-    ["andThen, behind lazy", (make) => emu.raw.andThen(() => emu.lazy(make))],
+    ["andThen, behind lazy", (make) => emu.raw.andThen(() => emu.lazy(() => make()))],
     ["orElse", (make) => emu.nil.orElse(make)],
     ["assign", (make) => emu.succeed({}).assign("point", make)],
   ])("made in %s are neither compiled nor kept", async ([, around]) => {
