@@ -73,5 +73,7 @@ expectType<[{ a?: number; b?: number }, { a?: string; b?: string }]>(sides(emu.r
 expectType<[Map<number, Date>, Record<string, string> | Map<string, string>]>(
   sides(emu.mapOf(strToInt, emu.strToDate)),
 );
+// An object has no key that is a number
+expectType<[Map<number, string>, Map<number, string>]>(sides(emu.mapOf(number, string)));
 expectError(emu.record(emu.date, string));
 expectError(emu.array([string]));

@@ -18,7 +18,7 @@ type FilledKeys<S extends Shape, Keys extends keyof S> = Keys extends unknown
 /** One side of each decoder in a shape. Keys other than the `Sure` ones get a `?`. */
 export type Side<S extends Shape, Which extends keyof Typed, Sure extends keyof S> = [keyof S] extends [Sure]
   ? { -readonly [K in keyof S]: S[K][Which] }
-  : Marked<S, Which, Partial<S> & Record<Sure, unknown>>;
+  : Marked<S, Which, { [K in keyof S]?: unknown } & { [K in Sure]: unknown }>;
 
 /** Takes the order of the keys, and their `?`, from `Marks`. */
 type Marked<S extends Shape, Which extends keyof Typed, Marks> = {

@@ -118,6 +118,9 @@ const mapOfKind: Kind = {
 export function mapOf<K, KeyInput, Output, Input>(
   key: Typed<K, KeyInput>,
   value: Typed<Output, Input>,
-): Decoder<Map<K, Output>, Entries<InputKey<KeyInput>, Input> | Map<KeyInput, Input>> {
+): Decoder<
+  Map<K, Output>,
+  ([InputKey<KeyInput>] extends [never] ? never : Entries<InputKey<KeyInput>, Input>) | Map<KeyInput, Input>
+> {
   return define(mapOfKind, undefined, undefined, nodesOf([key, value], "mapOf"));
 }
