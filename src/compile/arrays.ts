@@ -17,28 +17,33 @@ function tupleTest({ kind, children }: Node, source: Source): string | undefined
   return [`${source.ref(Array.isArray)}(item)`, `item.length === ${children.length}`, ...tests].join(" && ");
 }
 
+/** Finds the first element that fails its test, in a loop with no calls, which engines make the most of. */
+function skipPassing(test: string): string {
+  return `for (; index < length; index++) { const item = input[index]; let element; if (!((${test}) && item !== undefined)) break; }`;
+}
+
+/** The first element is the usual one to change, and an array that is made here learns this site's kind of elements. */
+function keepValue(source: Source): string {
+  const start = `index === 0 && length < ${FIRST_FAR_INDEX} ? new ${source.ref(Array)}(length) : ${source.ref(copyBefore)}(input, index)`;
+  return `if (output === undefined && (typeof value === "object" ? value !== item : !${source.ref(Object.is)}(value, item))) output = ${start};
+if (output !== undefined) output[index] = value;`;
+}
+
 export const emitArray: Emitter = (node, source) => {
   const { inner } = node;
-  const test = testOf(inner, "item", source) ?? tupleTest(inner, source);
-  const isFarHole = `item === undefined && index >= ${FIRST_FAR_INDEX} && !(index in input)`;
   // An element that a test decides is never changed, so there is no output to keep.
-  const keep = `if (output !== undefined) output[index] = value;
-else if (failure === undefined && (typeof value === "object" ? value !== item : !${source.ref(Object.is)}(value, item))) {
-// The first element is the usual one to change. An array made here learns this site's kind of elements.
-output = index === 0 && length < ${FIRST_FAR_INDEX} ? new ${source.ref(Array)}(length) : ${source.ref(copyBefore)}(input, index);
-output[index] = value;
-}`;
+  const test = testOf(inner, "item", source) ?? tupleTest(inner, source);
   return `if (!${source.ref(Array.isArray)}(input)) ${interpret(node, source)}
-let output, failure;
-for (let index = 0, length = input.length; index < length; index++) {
+const { length } = input;
+let index = 0, output, failure;
+${test === undefined ? "" : skipPassing(test)}
+for (; index < length; index++) {
 const item = input[index];
-let element;
-${test === undefined ? "" : `if (item !== undefined && (${test})) continue;`}
 let value;
-if (${isFarHole}) value = ${source.ref(failWith)}(run, ${source.ref(absence)}(${source.ref(inner)}, index));
+if (item === undefined && index >= ${FIRST_FAR_INDEX} && !(index in input)) value = ${source.ref(failWith)}(run, ${source.ref(absence)}(${source.ref(inner)}, index));
 else ${decodeChildInto("value", inner, "item", "index", source)}
 ${collect("value", "index", source)}
-${test === undefined ? keep : ""}
+${test === undefined ? `else { ${keepValue(source)} }` : ""}
 }
 if (failure !== undefined) ${giveUp(source)}
 return output === undefined ? input : output;`;

@@ -5,7 +5,7 @@ import { startRun } from "../core/run.ts";
 import type { Compiler, Validate, Verdict } from "../core/runner.ts";
 import { type Lazy, targetOf } from "../decoders/lazy.ts";
 import { emitArray, emitTuple } from "./arrays.ts";
-import { emitAllow, emitCheck, emitDefault, emitMap, emitParser, emitPipe, emitTo } from "./methods.ts";
+import { emitAllow, emitCheck, emitDefault, emitGuard, emitMap, emitParser, emitPipe, emitTo } from "./methods.ts";
 import { emitCombine, emitKey, emitMapN, emitObject } from "./objects.ts";
 import { Source } from "./source.ts";
 import { decode, type Emitter, isFailed, stateful } from "./steps.ts";
@@ -48,6 +48,7 @@ const EMITTERS = new Map<string, Emitter>([
   ["check", emitCheck],
   ["allow", emitAllow],
   ["default", emitDefault],
+  ["guard", emitGuard],
   ["parser", emitParser],
 ]);
 

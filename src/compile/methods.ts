@@ -2,9 +2,11 @@ import { join } from "../core/failure.ts";
 import { type AnyCheck, refusal } from "../core/kinds/check.ts";
 import { type Allowed, defaultValue } from "../core/kinds/presence.ts";
 import type { Node } from "../core/node.ts";
-import type { Parser } from "../decoders/leaf.ts";
+import { failWith } from "../core/run.ts";
+import type { Guard, Parser } from "../decoders/leaf.ts";
 import type { Source } from "./source.ts";
 import { decode, type Emitter, giveUp, interpret, isFailed } from "./steps.ts";
+import { testOf } from "./tests.ts";
 
 /** Decodes with the inner node into `value`, and goes on with `next` unless that failed. */
 function after({ inner }: Node, next: string, source: Source): string {
@@ -41,6 +43,9 @@ export const emitDefault: Emitter<unknown> = ({ inner, parts: fallback }, source
     Object(fallback) === fallback ? `${source.ref(defaultValue)}(${source.ref(fallback)})` : source.literal(fallback);
   return `return input === undefined ? ${value} : ${decode(inner, "input", source)};`;
 };
+
+export const emitGuard: Emitter<Guard> = (node, source) =>
+  `return ${testOf(node, "input", source)} ? input : ${source.ref(failWith)}(run, ${source.ref(node.parts.fault)}(input));`;
 
 export const emitParser: Emitter<Parser> = (node, source) =>
   `if (typeof input !== "string") ${interpret(node, source)}\nreturn ${source.ref(node.parts.parse)}(input, run);`;

@@ -18,7 +18,11 @@ export const MAX_UNROLLED = 200;
 export const stateful = new WeakSet<Node>();
 
 export function call(node: Node, value: string, source: Source): string {
-  return `${source.ref(node.decode)}(${source.ref(node)}, ${value}, run)`;
+  const called = `${source.ref(node.decode)}(${source.ref(node)}, ${value}, run)`;
+  // The function of an array is too long to be inlined, and empty lists are everywhere.
+  return node.kind.name === "array"
+    ? `(${source.ref(Array.isArray)}(${value}) && ${value}.length === 0 ? ${value} : ${called})`
+    : called;
 }
 
 /** An expression for the node's output, or `FAILED`. */

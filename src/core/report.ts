@@ -31,11 +31,11 @@ function stack(newest: Failure | undefined, outer: Turn | undefined, rest: Turn 
 function issueOf(turn: Turn, describe: (path: Key[]) => Issue, mayBeReworded: boolean): Issue {
   // Most faults are in a field of the root, and a literal is the cheapest array to make.
   const path: Key[] = turn.depth === 1 ? [""] : new Array<Key>(turn.depth);
-  for (let step = turn.outer; step !== undefined; step = step.outer) {
+  for (let step: Turn | undefined = turn; step !== undefined; step = step.outer) {
     if (step.entry.key !== undefined) path[step.depth - 1] = step.entry.key;
   }
   const issue = describe(path);
-  for (let step = turn.outer; mayBeReworded && step !== undefined; step = step.outer) {
+  for (let step: Turn | undefined = turn; mayBeReworded && step !== undefined; step = step.outer) {
     const { reword } = step.entry;
     if (reword !== undefined) issue.message = reword(issue);
   }
@@ -45,10 +45,12 @@ function issueOf(turn: Turn, describe: (path: Key[]) => Issue, mayBeReworded: bo
 function list(failure: Failure, listing: Listing): void {
   let turn = stack(failure, undefined, undefined);
   while (turn !== undefined && listing.issues.length < listing.limit) {
-    const { key, inner, describe } = turn.entry;
+    const { key, inner } = turn.entry;
+    if (inner !== undefined && key === undefined) listing.mayRepeat = true;
+    // An entry around a lone leaf, which is the usual one, stands in for it.
+    const { describe } = inner ?? turn.entry;
     if (describe !== undefined) listing.issues.push(issueOf(turn, describe, listing.mayRepeat));
-    else if (key === undefined) listing.mayRepeat = true;
-    turn = stack(inner, turn, turn.next);
+    turn = describe === undefined ? stack(inner, turn, turn.next) : turn.next;
   }
 }
 

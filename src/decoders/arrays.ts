@@ -4,7 +4,7 @@ import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
 import { type Failure, leaf, nest } from "../core/failure.ts";
 import { notAnArray } from "../core/faults.ts";
-import { type Kind, type Node, nodeOf, nodesOf, passes } from "../core/node.ts";
+import { type Kind, type Node, nodeOf, nodesOf, PLAIN_NUMBER, passes } from "../core/node.ts";
 import { FAILED, failWith, type Run } from "../core/run.ts";
 import type { Typed } from "../core/types.ts";
 
@@ -18,11 +18,21 @@ export function copyBefore(input: readonly unknown[], end: number): unknown[] {
   return output;
 }
 
+/**
+ * Numbers get a loop of their own. Where one loop reads arrays of doubles and arrays of objects alike,
+ * V8 converts the former to the latter, which is slow and leaves the caller's arrays larger.
+ */
+function countLeadingNumbers(input: readonly unknown[]): number {
+  let count = 0;
+  while (count < input.length && Number.isFinite(input[count])) count++;
+  return count;
+}
+
 /** Decodes each element with the node's only child or, for a tuple, with the child at its position. */
-function decodeElements({ inner, children }: Node, input: readonly unknown[], run: Run): unknown {
+function decodeElements({ inner, children, parts: isNumeric }: Node, input: readonly unknown[], run: Run): unknown {
   let output: unknown[] | undefined;
   let failure: Failure | undefined;
-  for (let index = 0, { length } = input; index < length; index++) {
+  for (let index = isNumeric ? countLeadingNumbers(input) : 0, { length } = input; index < length; index++) {
     const node = inner ?? (children[index] as Node);
     const item = input[index];
     let value = item;
@@ -56,7 +66,8 @@ export const arrayKind: Kind = {
  * emu.array(emu.strToInt).runOrThrow(["1", "2"]); // => [1, 2]
  */
 export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Output[], Input[]> {
-  return define(arrayKind, undefined, nodeOf(element, "the argument of array"));
+  const inner = nodeOf(element, "the argument of array");
+  return define(arrayKind, inner.plain === PLAIN_NUMBER, inner);
 }
 
 function lengthFault(wanted: number, got: number): Failure {
@@ -96,5 +107,11 @@ const tupleKind: Kind = {
 export function tuple<Ds extends Typed[]>(
   ...elements: Ds
 ): Decoder<{ [K in keyof Ds]: Ds[K]["~output"] }, { [K in keyof Ds]: Ds[K]["~input"] }> {
-  return define(tupleKind, undefined, undefined, nodesOf(elements, "tuple"));
+  const children = nodesOf(elements, "tuple");
+  return define(
+    tupleKind,
+    children.every((child) => child.plain === PLAIN_NUMBER),
+    undefined,
+    children,
+  );
 }

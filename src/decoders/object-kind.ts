@@ -95,7 +95,9 @@ export const objectKind: Kind<ObjectParts> = {
       if (hasBuiltInKey) setKey(output, key, value);
       else output[key] = value;
     }
-    return finishObject(node, input, output, failure, run);
+    return failure === undefined && !needsFinishing(node.parts)
+      ? output
+      : finishObject(node, input, output, failure, run);
   },
   schema({ children, parts: { keys, unknownKeys } }, { side, write }) {
     const fields = children.map((child, index) => {
