@@ -8,7 +8,7 @@ import type { Annotations, JsonSchema, SchemaWriter } from "./schema/types.ts";
 export type Decode = (node: Node, input: unknown, run: Run) => unknown;
 
 /** A key that a decoder reads from its input, and the decoder of that key's value. */
-export type Field = readonly [key: string, node: Node];
+type Field = readonly [key: string, node: Node];
 
 /** What all nodes of one sort share. It sits beside the function that builds them, so unused kinds shake out. */
 export interface Kind<Parts = unknown> {
@@ -48,7 +48,7 @@ export interface Node<Parts = unknown> {
   runner: Runner | undefined;
 }
 
-export const NOT_PLAIN = 0;
+const NOT_PLAIN = 0;
 export const PLAIN_STRING = 1;
 export const PLAIN_NUMBER = 2;
 export const PLAIN_INTEGER = 3;

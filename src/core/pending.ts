@@ -1,7 +1,7 @@
 import type { Failure } from "./failure.ts";
 import type { Run } from "./run.ts";
 
-export type AsyncCheck = () => Promise<Failure | undefined>;
+type AsyncCheck = () => Promise<Failure | undefined>;
 type Place = (failure: Failure) => Failure;
 
 /** Async checks that wait for the synchronous pass to end: a list, newest first, of checks and of groups. */

@@ -12,7 +12,7 @@ import type { StandardProps } from "./types.ts";
 export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
 export type Validate = (input: unknown, call?: StandardSchemaV1.Options) => Verdict | Promise<Verdict>;
 
-export interface Compiled {
+interface Compiled {
   /** Stands in for the node. */
   readonly root: Node;
   /** A whole run under the built-in options, for a decoder that can neither recurse nor wait. */

@@ -9,7 +9,7 @@ import type { JsonSchema, SchemaWriter } from "../schema/types.ts";
 export type Transform = (value: unknown) => unknown;
 
 /** The schema of a node that reads what its inner node reads, and whose output a callback decides. */
-export function callbackSchema(node: Node, writer: SchemaWriter): JsonSchema {
+function callbackSchema(node: Node, writer: SchemaWriter): JsonSchema {
   return writer.side === "input" ? writer.write(node.inner) : {};
 }
 

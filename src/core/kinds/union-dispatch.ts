@@ -8,7 +8,7 @@ type Table = Map<unknown, Node[]>;
 /** The constants of each branch that has any. */
 type Claims = Map<Node, readonly unknown[]>;
 
-export interface TagDispatch {
+interface TagDispatch {
   readonly key: string;
   readonly isBuiltInKey: boolean;
   readonly branches: Table;

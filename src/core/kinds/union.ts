@@ -27,7 +27,7 @@ export function concede(branch: Node, input: unknown, run: Run, choose: typeof u
   return failWith(run, choose({ earlier: undefined, branch, failure: run.failure }, input));
 }
 
-export const unionKind: Kind = {
+const unionKind: Kind = {
   name: "union",
   keepsInput: true,
   optional: (node) => node.children.some(isOptional),

@@ -70,7 +70,7 @@ export function constantSchema(constants: readonly unknown[], side: Side): JsonS
   );
 }
 
-export type Property = readonly [key: string, schema: JsonSchema, isRequired: boolean];
+type Property = readonly [key: string, schema: JsonSchema, isRequired: boolean];
 
 export function objectSchema(properties: readonly Property[]): JsonSchema {
   const required = properties.filter(([, , isRequired]) => isRequired).map(([key]) => key);
