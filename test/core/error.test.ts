@@ -1,5 +1,5 @@
 import * as emu from "emu-decode";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { issuesOf } from "../support/results.ts";
 import { thrownBy } from "../support/thrown.ts";
 
@@ -40,6 +40,13 @@ test("a path of more than 24 steps loses its middle", () => {
   const line = (path: number[]) => new emu.DecodeError([{ code: "custom", message: "no", path }]).message;
   expect(line(steps(24))).toBe(`Error at [${steps(24).join("][")}]: no`);
   expect(line(steps(25))).toBe(`Error at [${steps(12).join("][")}]…[${steps(25).slice(13).join("][")}]: no`);
+});
+
+test("instanceof accepts the error of another copy of the package", async () => {
+  vi.resetModules();
+  const copy = await import("emu-decode");
+  expect(copy.DecodeError).not.toBe(emu.DecodeError);
+  expect(new copy.DecodeError([]) instanceof emu.DecodeError).toBe(true);
 });
 
 test("instanceof refuses other values, and tells a subclass from its parent", () => {

@@ -21,6 +21,12 @@ describe("one object in two places", () => {
   });
 });
 
+test("a large tree is not taken for repeated work", () => {
+  const shared = {};
+  const input = [...Array.from({ length: 2000 }, () => ({})), shared, shared];
+  expect(new Set(emu.array(emu.lazy(() => emu.object({}))).runOrThrow(input)).size).toBe(input.length);
+});
+
 test.each([["a"], [null]])("equal primitives (%j) do not share an output", (value) => {
   const boxes = emu.array(emu.lazy(() => emu.raw.map(Array.of)));
   expect(new Set(backtracking.pipe(boxes).runOrThrow(Array(600).fill(value))).size).toBe(600);

@@ -65,6 +65,21 @@ describe("duplicates", () => {
     expect(faultsOf(all(ac, bc), {})).toEqual(["missing at a", "missing at c", "missing at b"]);
   });
 
+  test("are not assumed of failures that differ only further down or further back", () => {
+    const no = emu.fail("no");
+    const input = { p: { a: 1, b: 1, c: 1 } };
+    const under = (...decoders: emu.Decoder<unknown>[]) => all(...decoders.map((inner) => emu.fromKey("p", inner)));
+    const [a, b] = [emu.fromKey("a", no), emu.fromKey("b", no)];
+    expect(faultsOf(under(a, b), input)).toEqual(["custom at p.a", "custom at p.b"]);
+    expect(faultsOf(under(no, a, no.mapError("other")), input)).toEqual([
+      "custom at p",
+      "custom at p.a",
+      "custom at p",
+    ]);
+    expect(faultsOf(under(b, emu.object({ a: no, b: no })), input)).toEqual(["custom at p.b", "custom at p.a"]);
+    expect(faultsOf(under(emu.object({ a: no, c: no }), emu.object({ b: no, c: no })), input)).toHaveLength(3);
+  });
+
   test("tell the index 0 from the key '0'", () => {
     const decoder = emu.mapOf(emu.raw, emu.string).mapError("no");
     const input = new Map().set(0, 1).set("0", 1);

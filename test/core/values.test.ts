@@ -84,6 +84,13 @@ test.each([
   }
 });
 
+test("a class whose tag only contains a built-in's name is an object", () => {
+  class Tagged {
+    [Symbol.toStringTag] = "PhoneNumber";
+  }
+  expect(emu.object({}).runOrThrow(new Tagged())).toEqual({});
+});
+
 test("a file and an instance have plain names", () => {
   expect(issuesOf(emu.string, new File([], "secret.txt"))).toMatchObject([{ got: "file" }]);
   expect(issuesOf(emu.string, new Error("x"))).toMatchObject([{ got: "object" }]);

@@ -83,6 +83,10 @@ describe("mapOf", () => {
     expect([...input.values()]).toEqual(["1"]);
   });
 
+  test("takes an empty Map", () => {
+    expect(emu.mapOf(emu.raw, emu.raw).runOrThrow(new Map())).toStrictEqual(new Map());
+  });
+
   test("puts the position in the path for a key that JSON cannot carry", () => {
     const input = new Map(["a", 7, {}, 1n, Number.NaN].map((key) => [key, null]));
     expect(issuesOf(emu.mapOf(emu.raw, emu.string), input).flatMap(({ path }) => path)).toEqual(["a", 7, 2, 3, 4]);

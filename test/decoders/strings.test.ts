@@ -40,9 +40,8 @@ describe("blank", () => {
   });
 
   test("does not make a union ask for a string when it got one", () => {
-    for (const other of [emu.integer, emu.match("a")]) {
-      expect(messagesOf(emu.blank.or(other), "x")[0]).not.toMatch(/expected.* a string or/);
-    }
+    expect(messagesOf(emu.blank.or(emu.integer), "x")).toEqual(['expected an integer or ""']);
+    expect(messagesOf(emu.blank.or(emu.match("a")), "x")).toEqual(['expected "" or "a"']);
   });
 });
 

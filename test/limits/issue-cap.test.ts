@@ -1,5 +1,5 @@
 import * as emu from "emu-decode";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { faultsOf, issuesOf } from "../support/results.ts";
 import { meter, nested } from "../support/work.ts";
 
@@ -75,6 +75,17 @@ test("the cap holds for the checks of one value and for rules", () => {
   const ruled = refusals.reduce((decoder, refuse) => decoder.rule(["a"], refuse), emu.object({ a: emu.raw }));
   expect(faultsOf(emu.raw.check(...refusals), 1, { maxIssues: 1 })).toEqual(["custom", "too_many_issues"]);
   expect(faultsOf(ruled, { a: 1 }, { maxIssues: 1 })).toEqual(["custom at a", "too_many_issues"]);
+});
+
+test("a record does not read the key after the value that filled the cap", () => {
+  const decoder = emu.record(meter(1).tick, emu.nil);
+  expect(faultsOf(decoder, { a: 1, b: 1 }, { maxIssues: 0 })).toEqual(["too_many_issues"]);
+});
+
+test("no issue is worded past the one that shows the cap to be full", () => {
+  const reword = vi.fn(() => "no");
+  issuesOf(emu.array(texts).mapError(reword), [numbers.slice(0, 99), numbers]);
+  expect(reword).toHaveBeenCalledTimes(101);
 });
 
 test("a record does not read the value of the key that filled the cap", () => {

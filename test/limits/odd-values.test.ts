@@ -104,6 +104,15 @@ test("no text can be turned into the mark of a failure", () => {
   }
 });
 
+test.each([
+  ["raw", emu.raw],
+  ["present", emu.present],
+  ["custom", emu.custom(() => true)],
+])("%s gives a result for each well-known symbol", (_name, decoder) => {
+  const symbols = Object.getOwnPropertyNames(Symbol).map((name) => Symbol[name]);
+  for (const input of symbols) expect(decoder.run(input)).toHaveProperty("ok");
+});
+
 test("an exception from the input's own getter or proxy propagates", () => {
   const decoder = emu.object({ a: emu.raw }).or(emu.raw);
   const { proxy, revoke } = Proxy.revocable({}, {});

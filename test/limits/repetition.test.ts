@@ -55,12 +55,19 @@ describe.each(Object.entries(UNIONS))("a recursive union with %s does linear wor
   });
 });
 
+// These escapes keep the text from doubling at each level.
+const escaped = (text) => text.replaceAll("\\", "\\u005c").replaceAll('"', "\\u0022");
+const nestedJson = nested(LEVELS, "null", (inner) => `{"next":"${escaped(inner)}","tag":2,"b":1}`);
+
 test("a recursive union does linear work through json", () => {
   const { tick } = meter(6 * LEVELS);
-  // These escapes keep the text from doubling at each level.
-  const escaped = (text) => text.replaceAll("\\", "\\u005c").replaceAll('"', "\\u0022");
-  const input = nested(LEVELS, "null", (inner) => `{"next":"${escaped(inner)}","tag":2,"b":1}`);
-  expect(recursive((self) => emu.json(tick.pipe(either(self)))).run(input).ok).toBe(true);
+  expect(recursive((self) => emu.json(tick.pipe(either(self)))).run(nestedJson).ok).toBe(true);
+});
+
+test("a recursive union does linear work when each branch parses the JSON for itself", () => {
+  const { tick } = meter(6 * LEVELS);
+  const decoder = recursive((self) => tick.pipe(either(emu.json(self))));
+  expect(emu.json(decoder).run(nestedJson).ok).toBe(true);
 });
 
 test("a recursive union does linear work on the parts of one string", () => {
