@@ -17,6 +17,12 @@ const keepNamespace: Rolldown.Plugin = {
     handler: (id, importer) =>
       id === "./api.ts" && importer?.endsWith("index.ts") ? { id: "./api.js", external: true } : null,
   },
+  // Rolldown still imports the helpers that would have built that object, and esbuild warns of the idle import.
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type === "chunk") file.code = file.code.replace('import "./rolldown-runtime.js";\n', "");
+    }
+  },
 };
 
 /**

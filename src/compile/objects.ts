@@ -55,61 +55,70 @@ if (${conditions.filter(Boolean).join(" && ")}) output = { ${entries.join(", ")}
 else { output = { ${entries.slice(0, first).join(", ")} }; ${stores.slice(first).join(" ")} }`;
 }
 
-function readField(name: string, index: number, source: Source): string {
-  return `let v${index} = input[${source.literal(name)}];`;
+/** A field of an object, with the names of its variables in the generated code. */
+interface Slot {
+  readonly node: Node;
+  readonly name: string;
+  readonly value: string;
+  readonly has: string;
+  /** Whether a test decides it. Such a field is read ahead of the others. */
+  readonly isTested: boolean;
 }
 
-/** Decodes all fields and returns the object. `read` gives the statement that fetches each, if it is not at hand. */
-function decodeFields(node: Node<ObjectParts>, read: typeof readField, source: Source): string {
-  const { children, parts } = node;
-  const steps = parts.keys.map((name, index) => {
-    const ifFailed = collect(`v${index}`, source.literal(name), source);
+function read({ name, value }: Slot, source: Source): string {
+  return `let ${value} = input[${source.literal(name)}];`;
+}
+
+/** Decodes the fields and returns the object. With `havePassed`, the tested ones need no second look. */
+function decodeFields(node: Node<ObjectParts>, slots: readonly Slot[], havePassed: boolean, source: Source): string {
+  const steps = slots.map((slot) => {
+    if (slot.isTested && havePassed) return "";
+    const ifFailed = collect(slot.value, source.literal(slot.name), source);
     return (
-      read(name, index, source) +
-      decodeField(children[index] as Node, name, `v${index}`, `has${index}`, ifFailed, source)
+      (slot.isTested ? "" : read(slot, source)) +
+      decodeField(slot.node, slot.name, slot.value, slot.has, ifFailed, source)
     );
   });
-  const conditions = children.map((child, index) =>
-    stateful.has(child) || isOptional(child) ? `(has${index} || v${index} !== undefined)` : undefined,
-  );
-  const output = buildOutput(parts.keys, conditions, source);
-  const ending = needsFinishing(parts)
+  const conditions = slots.map(({ node: child, name, value, has, isTested }) => {
+    if (!stateful.has(child) && !isOptional(child)) return undefined;
+    return `(${value} !== undefined || ${isTested && havePassed ? `${source.literal(name)} in input` : has})`;
+  });
+  const output = buildOutput(node.parts.keys, conditions, source);
+  const ending = needsFinishing(node.parts)
     ? `${output}\nreturn ${source.ref(finishObject)}(${source.ref(node)}, input, output, failure, run);`
     : `if (failure !== undefined) ${giveUp(source)}\n${output}\nreturn output;`;
   return `let failure;\n${steps.join("\n")}\n${ending}`;
 }
 
-/**
- * For an object whose fields tests decide. All handling of failure goes in a second function, which
- * leaves this one small enough for the engine to inline.
- */
-function decodeTestedFields(node: Node<ObjectParts>, source: Source): string | undefined {
-  const { children, parts } = node;
-  const tests = children.map((child, index) =>
-    !stateful.has(child) && isOptional(child)
-      ? testOf(child, `v${index}`, source)
-      : presentTest(child, `v${index}`, source),
+/** A failed test hands over to a second function, which leaves this one small enough for the engine to inline. */
+function testAhead(node: Node<ObjectParts>, slots: readonly Slot[], source: Source): string {
+  const tested = slots.filter((slot) => slot.isTested);
+  if (tested.length === 0) return "";
+  const tests = tested.map(({ node: child, value }) =>
+    (isOptional(child) ? testOf : presentTest)(child, value, source),
   );
-  if (tests.includes(undefined) || needsFinishing(parts)) return undefined;
-  const parameters = ["input", "run", ...children.map((_, index) => `v${index}`)].join(", ");
-  const restSource = new Source();
-  const rest = restSource.build(
-    parameters,
-    decodeFields(node, () => "", restSource),
-  );
-  const conditions = parts.keys.map((name, index) =>
-    isOptional(children[index] as Node) ? `(v${index} !== undefined || ${source.literal(name)} in input)` : undefined,
-  );
-  return `${parts.keys.map((name, index) => readField(name, index, source)).join(" ")}
-if (!(${["true", ...tests].join(") || !(")})) return ${source.ref(rest)}(${parameters});
-${buildOutput(parts.keys, conditions, source)}
-return output;`;
+  const parameters = ["input", "run", ...tested.map((slot) => slot.value)].join(", ");
+  const second = new Source();
+  const rest = second.build(parameters, decodeFields(node, slots, false, second));
+  return `${tested.map((slot) => read(slot, source)).join(" ")}
+if (!((${tests.join(") && (")}))) return ${source.ref(rest)}(${parameters});`;
 }
 
 export const emitObject: Emitter<ObjectParts> = (node, source) => {
   if (node.parts.hasBuiltInKey || node.children.length > MAX_UNROLLED) return undefined;
+  const slots = node.children.map((child, index): Slot => {
+    const [value, has] = [`v${index}`, `has${index}`];
+    return {
+      node: child,
+      name: node.parts.keys[index] as string,
+      value,
+      has,
+      isTested: testOf(child, value, source) !== undefined,
+    };
+  });
   return `if (!${objectTest(source)}) ${interpret(node, source)}
-${decodeTestedFields(node, source) ?? decodeFields(node, readField, source)}`;
+${testAhead(node, slots, source)}
+${decodeFields(node, slots, true, source)}`;
 };
 
 export const emitKey: Emitter<KeyParts> = (node, source) => {

@@ -29,8 +29,7 @@ function stack(newest: Failure | undefined, outer: Turn | undefined, rest: Turn 
 }
 
 function issueOf(turn: Turn, describe: (path: Key[]) => Issue, mayBeReworded: boolean): Issue {
-  // Most faults are in a field of the root, and a literal is the cheapest array to make.
-  const path: Key[] = turn.depth === 1 ? [""] : new Array<Key>(turn.depth);
+  const path = new Array<Key>(turn.depth);
   for (let step: Turn | undefined = turn; step !== undefined; step = step.outer) {
     if (step.entry.key !== undefined) path[step.depth - 1] = step.entry.key;
   }
@@ -73,10 +72,22 @@ function finish({ issues, limit, mayRepeat }: Listing, options: Options | undefi
   return result;
 }
 
+/** The usual failure, one fault in each of a few fields, needs no stack. Gives `undefined` for any other. */
+function listFlat(failure: Failure): Issue[] | undefined {
+  const issues = new Array<Issue>(failure.count);
+  for (let entry: Failure | undefined = failure; entry !== undefined; entry = entry.earlier) {
+    const describe = entry.inner?.describe;
+    if (describe === undefined || entry.key === undefined) return undefined;
+    issues[entry.count - 1] = describe([entry.key]);
+  }
+  return issues;
+}
+
 /** Turns a failure into issues, in declaration order. */
 export function report(failure: Failure, limit: number, options?: Options): Issue[] {
-  const listing: Listing = { issues: [], limit, mayRepeat: false };
-  list(failure, listing);
+  const flat = failure.count < limit ? listFlat(failure) : undefined;
+  const listing: Listing = { issues: flat ?? [], limit, mayRepeat: false };
+  if (flat === undefined) list(failure, listing);
   return finish(listing, options);
 }
 
