@@ -53,7 +53,6 @@ export function lazy<D extends Typed>(
   return define(lazyKind, {
     get: requireCallback(get, "the argument of lazy"),
     target: undefined,
-
     weight: LEVEL,
   });
 }
