@@ -10,7 +10,7 @@ import { measureSpeed } from "./speed.js";
 import { writeFigures } from "./tables.js";
 import { measureTypeCost } from "./type-cost.js";
 
-const { values } = parseArgs({ options: { write: { type: "boolean" }, passes: { type: "string", default: "7" } } });
+const { values } = parseArgs({ options: { write: { type: "boolean" }, passes: { type: "string", default: "15" } } });
 const passes = Number(values.passes);
 
 /** @type {(script: string, ...args: string[]) => Record<string, number>} */

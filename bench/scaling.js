@@ -1,7 +1,7 @@
 // Prints, for several kinds of input, how many times longer emu takes when there is ten times as much.
 import * as emu from "../dist/node.js";
 import { schemas } from "./libraries/emu.js";
-import { measure, median } from "./timing.js";
+import { measure } from "./timing.js";
 import { workloads } from "./workloads.js";
 
 const users = workloads.flat.inputs();
@@ -25,6 +25,8 @@ const cases = {
 const ratios = Object.entries(cases).map(([title, [decoder, make]]) => {
   const [small, large] = [make(500), make(5000)];
   const time = (input) => measure((value) => decoder.runOrThrow(value), [input], 100);
-  return [title, median(Array.from({ length: 5 }, () => time(large) / time(small)))];
+  const passes = Array.from({ length: 15 }, () => ({ small: time(small), large: time(large) }));
+  const fastest = (size) => Math.min(...passes.map((pass) => pass[size]));
+  return [title, fastest("large") / fastest("small")];
 });
 console.log(JSON.stringify(Object.fromEntries(ratios)));

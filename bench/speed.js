@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
 import { schemas } from "./libraries/emu.js";
-import { median } from "./timing.js";
 import { workloads } from "./workloads.js";
 
 /** @typedef {Record<string, Record<string, number>>} Times Nanoseconds a call, by library and workload. */
@@ -38,7 +37,8 @@ function runWorker(mode, library, milliseconds, expected) {
 }
 
 /**
- * Each pass starts one fresh process for each library in turn; a figure is the median of the passes.
+ * Each pass starts one fresh process for each library in turn. A figure is that of the fastest pass: a shared
+ * machine has slow spells, and a median would fall inside them for one library and outside for the next.
  * @param {{ passes: number, milliseconds: number, libraries?: string[] }} settings
  * @returns {{ generated: Times, interpreted: Times }}
  */
@@ -57,7 +57,7 @@ export function measureSpeed({ passes, milliseconds, libraries = Object.keys(LIB
   const times = { generated: {}, interpreted: {} };
   for (const { mode, library, runs } of entrants.filter(({ runs }) => runs[0])) {
     times[mode][library] = Object.fromEntries(
-      Object.keys(workloads).map((key) => [key, median(runs.map((run) => run[key]))]),
+      Object.keys(workloads).map((key) => [key, Math.min(...runs.map((run) => run[key]))]),
     );
   }
   return times;

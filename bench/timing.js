@@ -30,6 +30,6 @@ export function measure(step, inputs, milliseconds) {
 }
 
 /** @param {number[]} values */
-export function median(values) {
+function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
 }
