@@ -53,6 +53,11 @@ export function nest(earlier: Failure | undefined, key: Key | undefined, inner: 
   return entry(earlier, key, inner, earlier === undefined ? inner.count : earlier.count + inner.count);
 }
 
+/** Places a failure at the end of a path. */
+export function under(path: readonly Key[], failure: Failure): Failure {
+  return path.reduceRight((inner: Failure, key) => nest(undefined, key, inner), failure);
+}
+
 /** Adds another failure of the same value, unless it repeats one and would only use up the cap. */
 export function join(earlier: Failure | undefined, next: Failure): Failure {
   if (earlier === undefined) return next;

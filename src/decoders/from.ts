@@ -1,8 +1,9 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { define } from "../core/decoder.ts";
 import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, nest } from "../core/failure.ts";
+import { type Failure, nest, under } from "../core/failure.ts";
 import { customFault, depthFault } from "../core/faults.ts";
+import type { Key } from "../core/issue.ts";
 import { misuse, refusePromise } from "../core/misuse.ts";
 import { findNode, type Kind } from "../core/node.ts";
 import { isStackOverflow } from "../core/recursion.ts";
@@ -18,18 +19,13 @@ const MESSAGE_LENGTH = 300;
 /** Input that is no deeper than this overflows no stack. */
 const SAFE_DEPTH = 100;
 
+function toKey(step: PropertyKey | StandardSchemaV1.PathSegment): Key {
+  const key = typeof step === "object" && step !== null ? step.key : step;
+  return Number.isFinite(key) || typeof key === "string" ? (key as Key) : `(${typeof key})`;
+}
+
 function toFailure({ message, path = [] }: StandardSchemaV1.Issue): Failure {
-  return path.reduceRight(
-    (inner: Failure, step) => {
-      const key = typeof step === "object" && step !== null ? step.key : step;
-      return nest(
-        undefined,
-        Number.isFinite(key) || typeof key === "string" ? (key as string | number) : `(${typeof key})`,
-        inner,
-      );
-    },
-    customFault(clip(message, MESSAGE_LENGTH)),
-  );
+  return under(path.map(toKey), customFault(clip(message, MESSAGE_LENGTH)));
 }
 
 function isDeep(input: unknown): boolean {

@@ -1,5 +1,5 @@
 import { tooBig } from "../core/bounds.ts";
-import { type Failure, nest } from "../core/failure.ts";
+import { type Failure, under } from "../core/failure.ts";
 import { formatFault, typeFault } from "../core/faults.ts";
 import type { Key } from "../core/issue.ts";
 import { platformName } from "./platform.ts";
@@ -8,10 +8,6 @@ export const notAForm = /* @__PURE__ */ typeFault("form", platformName);
 
 export function tooManyEntries(max: number): Failure {
   return tooBig(max, "entries", true, `must have at most ${max} ${max === 1 ? "entry" : "entries"}`);
-}
-
-function under(path: readonly Key[], failure: Failure): Failure {
-  return path.reduceRight((inner: Failure, key) => nest(undefined, key, inner), failure);
 }
 
 export function conflictAt(path: readonly Key[]): Failure {

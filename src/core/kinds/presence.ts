@@ -1,4 +1,4 @@
-import { isOptional, type Kind } from "../node.ts";
+import { innerOf, isOptional, type Kind } from "../node.ts";
 import { admits, anyOf, constantSchema, isAbsentAtTimes, mayBeAbsent } from "../schema/algebra.ts";
 import { keepsInput } from "../schema/passage.ts";
 import { deepCopy, isJson } from "../values.ts";
@@ -11,7 +11,7 @@ export interface Allowed {
 export const allowKind: Kind<Allowed> = {
   name: "allow",
   keepsInput: true,
-  lead: (node) => node.inner,
+  lead: innerOf,
   optional: (node) => node.parts.undefined || isOptional(node.inner),
   constants: () => undefined,
   decode({ inner, parts: allowed }, input, run) {
