@@ -27,11 +27,13 @@ function keysFound({ branch }: Attempt, input: unknown): number {
 
 /** Closest is the branch that finds most of its keys, then one that got inside the value, then the fewest issues. */
 function closest(attempts: readonly Attempt[], input: unknown): Failure | undefined {
-  const wentInside = ({ failure }: Attempt) => Number(failure.inner !== undefined);
-  const ranked = [...attempts].sort(
-    (a, b) =>
-      keysFound(b, input) - keysFound(a, input) || wentInside(b) - wentInside(a) || a.failure.count - b.failure.count,
-  );
+  if (attempts.length < 2) return attempts[0]?.failure;
+  const wentInside = (failure: Failure) => Number(failure.inner !== undefined);
+  const ranked = attempts
+    .map((attempt) => ({ failure: attempt.failure, found: keysFound(attempt, input) }))
+    .sort(
+      (a, b) => b.found - a.found || wentInside(b.failure) - wentInside(a.failure) || a.failure.count - b.failure.count,
+    );
   return ranked[0]?.failure;
 }
 
