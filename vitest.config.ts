@@ -9,7 +9,7 @@ const alias = [
 ];
 
 /** These tests start from the built package or choose their own engine, so one pass is enough. */
-const ONCE = ["test/package/**/*.test.ts", "test/compile/**/*.test.ts"];
+const ONCE = ["test/package/**/*.test.ts", "test/release/**/*.test.ts", "test/compile/**/*.test.ts"];
 
 const onEngine = (name: string, setupFiles: string[]) => ({
   resolve: { alias },

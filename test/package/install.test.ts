@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
-import { copyFromRoot, node, ROOT, run, scratchFolder, writeFiles } from "../support/consumer.ts";
+import { copyOfCheckout, node, pack, ROOT, run, scratchFolder, writeFiles } from "../support/consumer.ts";
 
 const WIND = `
 const direction = emu.match("N").to([0, -1])
@@ -37,32 +37,12 @@ function installAndRun(name: string, source: string): string[] {
 
 const WINDS = Object.keys(PROGRAMS).map(() => "[4.5,0]");
 
-/** What a fresh clone would hold, were the working files committed. */
-function copyOfCheckout(name: string): string {
-  const listed = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  const folder = join(scratch, name);
-  copyFromRoot(
-    listed.filter((path) => path !== "" && existsSync(join(ROOT, path))),
-    folder,
-  );
-  return folder;
-}
-
 describe("the packed file", () => {
   let tarball: string;
   let paths: string[];
 
   beforeAll(() => {
-    // Packed from a copy, because other tests are reading dist/. Some versions of npm run `prepare` whatever they are told.
-    const folder = copyOfCheckout("packed");
-    copyFromRoot(["dist"], folder);
-    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
-    const [packed] = Object.values<{ filename: string; files: { path: string }[] }>(
-      JSON.parse(run(folder, "npm", "pack", "--json")),
-    );
-    tarball = join(folder, packed.filename);
-    paths = packed.files.map(({ path }) => path);
+    ({ tarball, paths } = pack(join(scratch, "packed")));
   });
 
   test("holds the build and nothing else", () => {
@@ -88,7 +68,7 @@ describe("the packed file", () => {
 });
 
 test("a git URL builds on install, and runs the wind example through import and require", () => {
-  const repository = copyOfCheckout("repository");
+  const repository = copyOfCheckout(join(scratch, "repository"));
   const git = (...args: string[]) => run(repository, "git", ...args);
   git("init", "--quiet");
   git("add", ".");

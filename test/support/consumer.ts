@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -44,4 +44,25 @@ export function consumerFolder(): string {
   copyFromRoot(["dist", "package.json"], join(folder, "node_modules/emu-decode"));
   copyFromRoot(["node_modules/@standard-schema/spec"], folder);
   return folder;
+}
+
+/** What a fresh clone would hold, were the working files committed. */
+export function copyOfCheckout(folder: string): string {
+  const listed = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+  copyFromRoot(
+    listed.filter((path) => path !== "" && existsSync(join(ROOT, path))),
+    folder,
+  );
+  return folder;
+}
+
+/** Packs a copy, because other tests are reading dist/. Some versions of npm run `prepare` whatever they are told. */
+export function pack(folder: string): { tarball: string; paths: string[] } {
+  copyFromRoot(["dist"], copyOfCheckout(folder));
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  const [packed] = Object.values<{ filename: string; files: { path: string }[] }>(
+    JSON.parse(run(folder, "npm", "pack", "--json")),
+  );
+  return { tarball: join(folder, packed.filename), paths: packed.files.map(({ path }) => path) };
 }
