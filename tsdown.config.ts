@@ -1,4 +1,5 @@
-import { defineConfig, type Rolldown } from "tsdown";
+import { defineConfig } from "tsdown";
+import { keepNamespace, shareDeclarations, writerOnUse } from "./scripts/build-plugins.ts";
 
 /** Names a shared chunk, and that of its declarations. An unnamed one could take the place of an entry's. */
 const chunk = (name: string, test: RegExp) => ({
@@ -6,56 +7,20 @@ const chunk = (name: string, test: RegExp) => ({
   test,
 });
 
-/**
- * Leaves `emu` a real module namespace, from which a bundler can drop what is unused. Bundled, it would become an
- * object that holds the whole library.
- */
-const keepNamespace: Rolldown.Plugin = {
-  name: "keep-namespace",
-  resolveId: {
-    order: "pre",
-    handler: (id, importer) =>
-      id === "./api.ts" && importer?.endsWith("index.ts") ? { id: "./api.js", external: true } : null,
-  },
-  // Rolldown still imports the helpers that would have built that object, and esbuild warns of the idle import.
-  generateBundle(_options, bundle) {
-    for (const file of Object.values(bundle)) {
-      if (file.type === "chunk") file.code = file.code.replace('import "./rolldown-runtime.js";\n', "");
-    }
-  },
-};
-
-/**
- * Has ESM use the CommonJS declarations. With two sets, a decoder from a CommonJS package would not fit the `Decoder`
- * type of an ESM program.
- */
-const shareDeclarations: Rolldown.Plugin = {
-  name: "share-declarations",
-  generateBundle(_options, bundle) {
-    for (const file of Object.values(bundle)) {
-      if (file.type !== "chunk" || !file.isEntry) continue;
-      this.emitFile({ type: "asset", fileName: `${file.name}.d.ts`, source: `export * from "./${file.name}.cjs";\n` });
-    }
-  },
-};
+const ENTRIES = ["index", "node", "lite", "lite-node", "api", "with-writer", "json-schema", "compile", "model"];
 
 export default defineConfig({
-  entry: {
-    index: "src/index.ts",
-    api: "src/api.ts",
-    node: "src/node.ts",
-    compile: "src/compile/index.ts",
-    model: "src/model/index.ts",
-  },
-  format: { esm: { dts: false, plugins: [keepNamespace, shareDeclarations] }, cjs: { dts: true } },
+  entry: Object.fromEntries(ENTRIES.map((name) => [name, `src/entries/${name}.ts`])),
+  format: { esm: { dts: false, plugins: [keepNamespace, writerOnUse, shareDeclarations] }, cjs: { dts: true } },
   platform: "neutral",
   target: "es2022",
   hash: false,
   outputOptions: {
     codeSplitting: {
       groups: [
-        chunk("core", /src[\\/]core[\\/]/),
-        chunk("decoders", /src[\\/](checks|decoders|params|report|api\.d)\b/),
+        chunk("core", /src[\\/](support|issues|nodes|engine|fluent)[\\/]/),
+        chunk("decoders", /src[\\/](checks|decoders|params|report|entries[\\/]api\.d)\b/),
+        chunk("schema-writer", /src[\\/]json-schema[\\/]/),
       ],
     },
   },

@@ -4,8 +4,8 @@ import { defineConfig } from "vitest/config";
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 const alias = [
-  { find: /^emu-decode$/, replacement: source("index.ts") },
-  { find: /^emu-decode\/model$/, replacement: source("model/index.ts") },
+  { find: /^emu-decode$/, replacement: source("entries/index.ts") },
+  { find: /^emu-decode\/(.+)$/, replacement: source("entries/$1.ts") },
 ];
 
 /** These tests start from the built package or choose their own engine, so one pass is enough. */

@@ -2,10 +2,13 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
+const EMU_FORM =
+  "export default emu.object({ email: emu.string.check(emu.email()), password: emu.string.check(emu.minLength(8)), remember: emu.boolean.optional() });";
+
 /** A sign-in form: an email address, a password with a least length, and an optional boolean. */
 const SIGN_IN = {
-  emu: `import * as emu from "../dist/index.js";
-    export default emu.object({ email: emu.string.check(emu.email()), password: emu.string.check(emu.minLength(8)), remember: emu.boolean.optional() });`,
+  emu: `import * as emu from "../dist/index.js"; ${EMU_FORM}`,
+  "emu/lite": `import * as emu from "../dist/lite.js"; ${EMU_FORM}`,
   "zod/mini": `import * as z from "zod/mini";
     export default z.object({ email: z.email(), password: z.string().check(z.minLength(8)), remember: z.optional(z.boolean()) });`,
   Zod: `import * as z from "zod";

@@ -1,14 +1,13 @@
-import { formatFault } from "../core/faults.ts";
-import type { TextFormat } from "../core/issue.ts";
-import type { JsonSchema } from "../core/schema/types.ts";
-import type { Check } from "../core/types.ts";
-import { daysInMonth } from "./calendar.ts";
+import type { Check } from "../fluent/types.ts";
+import { formatFault } from "../issues/faults.ts";
+import type { TextFormat } from "../issues/issue.ts";
+import { daysInMonth } from "../support/calendar.ts";
 import { defineCheck } from "./check.ts";
 
 function textFormat(
   format: TextFormat,
   test: (text: string) => boolean,
-  schema: JsonSchema,
+  keywords: Record<string, unknown>,
   wanted: string,
   message?: string,
 ): Check<string> {
@@ -16,7 +15,7 @@ function textFormat(
   return defineCheck(
     (value) => typeof value === "string" && test(value),
     () => failure,
-    [{ type: "string", ...schema }],
+    { name: "format", keywords },
     message,
   );
 }

@@ -1,6 +1,6 @@
-import { counted, tooBig, tooSmall } from "../core/bounds.ts";
-import { requireCount } from "../core/misuse.ts";
-import type { Check } from "../core/types.ts";
+import type { Check } from "../fluent/types.ts";
+import { counted, tooBig, tooSmall } from "../issues/bounds.ts";
+import { requireCount } from "../support/misuse.ts";
 import { defineCheck } from "./check.ts";
 
 function unitOf(value: unknown): "items" | "characters" {
@@ -30,10 +30,7 @@ export function minLength(count: number, message?: string): Check<string | reado
   return defineCheck(
     (value) => hasAtLeast(value, count),
     (value) => tooSmall(count, unitOf(value), true, message ?? `must have at least ${counted(count, unitOf(value))}`),
-    [
-      { type: "string", minLength: count },
-      { type: "array", minItems: count },
-    ],
+    { name: "minLength", count },
     message,
   );
 }
@@ -49,12 +46,7 @@ export function maxLength(count: number, message?: string): Check<string | reado
   return defineCheck(
     (value) => (typeof value === "string" || Array.isArray(value)) && !hasAtLeast(value, count + 1),
     (value) => tooBig(count, unitOf(value), true, message ?? `must have at most ${counted(count, unitOf(value))}`),
-    Number.isFinite(count)
-      ? [
-          { type: "string", maxLength: count },
-          { type: "array", maxItems: count },
-        ]
-      : [],
+    { name: "maxLength", count },
     message,
   );
 }

@@ -1,20 +1,8 @@
-import { formatFault } from "../core/faults.ts";
-import { misuse } from "../core/misuse.ts";
-import type { JsonSchema } from "../core/schema/types.ts";
-import type { Check } from "../core/types.ts";
-import { tagOf } from "../core/values.ts";
+import type { Check } from "../fluent/types.ts";
+import { formatFault } from "../issues/faults.ts";
+import { misuse } from "../support/misuse.ts";
+import { tagOf } from "../support/values.ts";
 import { defineCheck } from "./check.ts";
-
-/** JSON Schema has no flags, and reads a pattern as if it had `u`. */
-function patternSchemas({ source, flags }: RegExp): JsonSchema[] {
-  if (/[^dgu]/.test(flags)) return [];
-  try {
-    new RegExp(source, "u");
-    return [{ type: "string", pattern: source }];
-  } catch {
-    return [];
-  }
-}
 
 /**
  * A string that matches a regular expression, given as such or as its source.
@@ -32,5 +20,5 @@ export function pattern(expression: RegExp | string, message?: string): Check<st
     own.lastIndex = 0;
     return typeof value === "string" && own.test(value);
   };
-  return defineCheck(test, () => failure, patternSchemas(own), message);
+  return defineCheck(test, () => failure, { name: "pattern", source: own.source, flags: own.flags }, message);
 }

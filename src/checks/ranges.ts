@@ -1,8 +1,9 @@
-import { tooBig, tooSmall } from "../core/bounds.ts";
-import { formatFault } from "../core/faults.ts";
-import { misuse } from "../core/misuse.ts";
-import type { Check } from "../core/types.ts";
-import { timeOf } from "../core/values.ts";
+import type { Check } from "../fluent/types.ts";
+import { tooBig, tooSmall } from "../issues/bounds.ts";
+import { formatFault } from "../issues/faults.ts";
+import type { Relation } from "../nodes/checks.ts";
+import { misuse } from "../support/misuse.ts";
+import { timeOf } from "../support/values.ts";
 import { defineCheck } from "./check.ts";
 
 type Numeric = number | bigint;
@@ -10,8 +11,8 @@ type Limit = Numeric | Date;
 // Spelled out here and in `multipleOf`, so that compiler messages show no private name.
 type RangeCheck<L> = L extends Date ? Check<Date> : Check<number | bigint>;
 
-interface Relation {
-  readonly keyword: string;
+interface Comparison {
+  readonly name: Relation;
   readonly words: readonly [forNumbers: string, forDates: string];
   readonly fault: typeof tooSmall;
 }
@@ -37,16 +38,14 @@ function boundOf(limit: Limit, owner: string): [bound: Numeric, isDate: boolean]
 function range<L>(
   test: (value: unknown) => boolean,
   limit: Limit,
-  { keyword, words, fault }: Relation,
+  { name, words, fault }: Comparison,
   message?: string,
 ): RangeCheck<L> {
   const isDate = !isNumeric(limit);
   const fact = typeof limit === "number" ? limit + 0 : isDate ? new Date(limit).toISOString() : `${limit}`;
   const wording = message ?? `must be ${words[isDate ? 1 : 0]} ${fact}`;
-  const failure = fault(fact, isDate ? "date" : "value", !keyword.startsWith("exclusive"), wording);
-  const isJsonNumber = typeof limit === "number" || (typeof limit === "bigint" && Number.isSafeInteger(Number(limit)));
-  const schemas = isJsonNumber ? [{ type: "number", [keyword]: Number(fact) }] : [];
-  return defineCheck(test, () => failure, schemas, message) as RangeCheck<L>;
+  const failure = fault(fact, isDate ? "date" : "value", name === "min" || name === "max", wording);
+  return defineCheck(test, () => failure, { name, limit: isDate ? new Date(limit) : limit }, message) as RangeCheck<L>;
 }
 
 /**
@@ -57,8 +56,8 @@ function range<L>(
  */
 export function min<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "min");
-  const relation: Relation = { keyword: "minimum", words: ["at least", "on or after"], fault: tooSmall };
-  return range((value) => magnitude(value, isDate) >= bound, limit, relation, message);
+  const comparison: Comparison = { name: "min", words: ["at least", "on or after"], fault: tooSmall };
+  return range((value) => magnitude(value, isDate) >= bound, limit, comparison, message);
 }
 
 /**
@@ -69,8 +68,8 @@ export function min<L extends number | bigint | Date>(limit: L, message?: string
  */
 export function max<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "max");
-  const relation: Relation = { keyword: "maximum", words: ["at most", "on or before"], fault: tooBig };
-  return range((value) => magnitude(value, isDate) <= bound, limit, relation, message);
+  const comparison: Comparison = { name: "max", words: ["at most", "on or before"], fault: tooBig };
+  return range((value) => magnitude(value, isDate) <= bound, limit, comparison, message);
 }
 
 /**
@@ -81,8 +80,8 @@ export function max<L extends number | bigint | Date>(limit: L, message?: string
  */
 export function gt<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "gt");
-  const relation: Relation = { keyword: "exclusiveMinimum", words: ["greater than", "after"], fault: tooSmall };
-  return range((value) => magnitude(value, isDate) > bound, limit, relation, message);
+  const comparison: Comparison = { name: "gt", words: ["greater than", "after"], fault: tooSmall };
+  return range((value) => magnitude(value, isDate) > bound, limit, comparison, message);
 }
 
 /**
@@ -93,8 +92,8 @@ export function gt<L extends number | bigint | Date>(limit: L, message?: string)
  */
 export function lt<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
   const [bound, isDate] = boundOf(limit, "lt");
-  const relation: Relation = { keyword: "exclusiveMaximum", words: ["less than", "before"], fault: tooBig };
-  return range((value) => magnitude(value, isDate) < bound, limit, relation, message);
+  const comparison: Comparison = { name: "lt", words: ["less than", "before"], fault: tooBig };
+  return range((value) => magnitude(value, isDate) < bound, limit, comparison, message);
 }
 
 /** A number as the decimal that it prints as: `digits` times ten to the `exponent`. */
@@ -127,11 +126,10 @@ export function multipleOf(divisor: number | bigint, message?: string): Check<nu
   }
   const fact = typeof divisor === "number" ? divisor : `${divisor}`;
   const failure = formatFault({ format: "multipleOf", divisor: fact }, message ?? `must be a multiple of ${fact}`);
-  const schemas = typeof divisor === "number" ? [{ type: "number", multipleOf: divisor }] : [];
   return defineCheck(
     (value) => divides(divisor, value),
     () => failure,
-    schemas,
+    { name: "multipleOf", divisor },
     message,
   );
 }

@@ -1,14 +1,14 @@
-import { absence } from "../core/child.ts";
-import type { Node } from "../core/node.ts";
-import { failWith } from "../core/run.ts";
 import { copyBefore, FIRST_FAR_INDEX } from "../decoders/arrays.ts";
+import { absence } from "../engine/child.ts";
+import type { Node } from "../nodes/node.ts";
+import { failWith } from "../nodes/trial.ts";
 import type { Source } from "./source.ts";
 import { collect, decodeChildInto, type Emitter, giveUp, interpret, MAX_UNROLLED } from "./steps.ts";
 import { MAX_COMPARISONS, testOf } from "./tests.ts";
 
 /** Points and pairs come by the thousand, so a tuple whose elements tests decide is tested in the loop itself. */
 function tupleTest({ kind, children }: Node, source: Source): string | undefined {
-  if (kind.name !== "tuple" || children.length > MAX_COMPARISONS) return undefined;
+  if (kind !== "tuple" || children.length > MAX_COMPARISONS) return undefined;
   const tests = children.map((child, index) => {
     const test = testOf(child, "element", source);
     return test && `(element = item[${index}], ${test})`;
@@ -29,7 +29,7 @@ function keepValue(source: Source): string {
 if (output !== undefined) output[index] = value;`;
 }
 
-export const emitArray: Emitter = (node, source) => {
+export const emitArray: Emitter<"array"> = (node, source) => {
   const { inner } = node;
   // An element that a test decides is never changed, so there is no output to keep.
   const test = testOf(inner, "item", source) ?? tupleTest(inner, source);
@@ -49,7 +49,7 @@ if (failure !== undefined) ${giveUp(source)}
 return output === undefined ? input : output;`;
 };
 
-export const emitTuple: Emitter = (node, source) => {
+export const emitTuple: Emitter<"tuple"> = (node, source) => {
   const { children } = node;
   if (children.length > MAX_UNROLLED) return undefined;
   const unchanged = ["true"];

@@ -1,12 +1,15 @@
-import { createNode, type Decode, type Node } from "../core/node.ts";
-import { enter, isStackOverflow, leave } from "../core/recursion.ts";
-import { report } from "../core/report.ts";
-import { startRun } from "../core/run.ts";
-import type { Compiler, Validate, Verdict } from "../core/runner.ts";
-import { type Lazy, targetOf } from "../decoders/lazy.ts";
+import { descend } from "../engine/recursion.ts";
+import { startRun } from "../engine/run.ts";
+import { type Compiler, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
+import { report } from "../issues/report.ts";
+import { mapInside, nodesInside } from "../nodes/create.ts";
+import { targetOf } from "../nodes/handle.ts";
+import type { Kind, Node, NodeOf } from "../nodes/node.ts";
+import { isStackOverflow } from "../support/stack.ts";
 import { emitArray, emitTuple } from "./arrays.ts";
+import { emitCombine, emitMapN } from "./joins.ts";
 import { emitAllow, emitCheck, emitDefault, emitGuard, emitMap, emitParser, emitPipe, emitTo } from "./methods.ts";
-import { emitCombine, emitKey, emitMapN, emitObject } from "./objects.ts";
+import { emitKey, emitObject } from "./objects.ts";
 import { Source } from "./source.ts";
 import { decode, type Emitter, isFailed, stateful } from "./steps.ts";
 import { emitUnion } from "./unions.ts";
@@ -15,7 +18,7 @@ import { emitUnion } from "./unions.ts";
 const ENTRIES_BEFORE_COMPILING = 16;
 
 /** The target is compiled once the input leads to it, which also keeps cycles out of `compileNode`. */
-const emitLazy: Emitter<Lazy> = (node, source) => {
+const emitLazy: Emitter<"lazy"> = (node, source) => {
   const link: { compiled: Node | undefined } = { compiled: undefined };
   let entries = 0;
   const resolve = (): Node => {
@@ -25,36 +28,54 @@ const emitLazy: Emitter<Lazy> = (node, source) => {
     return link.compiled;
   };
   return `const compiled = ${source.ref(link)}.compiled ?? ${source.ref(resolve)}();
-const { target, weight } = ${source.ref(node.parts)};
-const { pending, descents } = run;
-const shortcut = ${source.ref(enter)}(target, input, run, weight);
-if (shortcut !== run) return shortcut;
-return ${source.ref(leave)}(target, input, run, weight, pending, descents, compiled.decode(compiled, input, run));`;
+return ${source.ref(descend)}(${source.ref(node.parts)}.target, compiled, input, run);`;
 };
 
-/** A kind that is not here keeps its own function, which then calls compiled children. */
-const EMITTERS = new Map<string, Emitter>([
-  ["object", emitObject],
-  ["key", emitKey],
-  ["mapN", emitMapN],
-  ["combine", emitCombine],
-  ["array", emitArray],
-  ["tuple", emitTuple],
-  ["union", emitUnion],
-  ["lazy", emitLazy],
-  ["map", emitMap],
-  ["to", emitTo],
-  ["pipe", emitPipe],
-  ["check", emitCheck],
-  ["allow", emitAllow],
-  ["default", emitDefault],
-  ["guard", emitGuard],
-  ["parser", emitParser],
-]);
+/** A kind without an emitter keeps its own function, which then calls compiled children. */
+const EMITTERS: { readonly [K in Kind]: Emitter<K> | undefined } = {
+  guard: emitGuard,
+  parser: emitParser,
+  match: undefined,
+  succeed: undefined,
+  fail: undefined,
+  custom: undefined,
+  from: undefined,
+  lazy: emitLazy,
+  object: emitObject,
+  key: emitKey,
+  record: undefined,
+  mapOf: undefined,
+  array: emitArray,
+  tuple: emitTuple,
+  index: undefined,
+  union: emitUnion,
+  mapN: emitMapN,
+  combine: emitCombine,
+  pipe: emitPipe,
+  andThen: undefined,
+  orElse: undefined,
+  assign: undefined,
+  map: emitMap,
+  tryMap: undefined,
+  to: emitTo,
+  mapError: undefined,
+  check: emitCheck,
+  checkAsync: undefined,
+  allow: emitAllow,
+  default: emitDefault,
+  json: undefined,
+  params: undefined,
+  list: undefined,
+  checkbox: undefined,
+};
 
-function usesRunState({ kind: { name }, children }: Node): boolean {
-  const picksAtRunTime = (name === "andThen" || name === "orElse" || name === "assign") && children.length === 0;
-  return picksAtRunTime || name === "lazy" || name === "checkAsync";
+function emit<K extends Kind>(node: NodeOf<K>, source: Source, original: NodeOf<K>): string | undefined {
+  return EMITTERS[node.kind]?.(node, source, original);
+}
+
+function usesRunState({ kind, children }: Node): boolean {
+  const picksAtRunTime = (kind === "andThen" || kind === "orElse" || kind === "assign") && children.length === 0;
+  return picksAtRunTime || kind === "lazy" || kind === "checkAsync";
 }
 
 const compiledNodes = new WeakMap<Node, Node>();
@@ -63,31 +84,26 @@ const compiledNodes = new WeakMap<Node, Node>();
 function compileNode(node: Node): Node {
   let copy = compiledNodes.get(node);
   if (copy !== undefined) return copy;
-  copy = createNode(
-    node.kind,
-    node.parts,
-    node.inner && compileNode(node.inner),
-    node.children.map(compileNode),
-    node.plain,
-  );
-  if (usesRunState(copy) || [copy.inner, ...copy.children].some((child) => stateful.has(child))) stateful.add(copy);
+  copy = mapInside(node, compileNode);
+  if (usesRunState(copy) || nodesInside(copy).some((child) => stateful.has(child))) stateful.add(copy);
   const source = new Source();
-  const body = EMITTERS.get(node.kind.name)?.(copy as Node<never>, source, node);
-  if (body !== undefined) copy.decode = source.build<Decode>("node, input, run", body);
+  const body = emit(copy, source, node);
+  if (body !== undefined) copy.decode = source.build("node, input, run", body);
   compiledNodes.set(node, copy);
   return copy;
 }
 
 /** Nothing but the latest failure is written to the state of such a run, so all calls can share one. */
-function compileValidate(root: Node, { options }: Node, general: Validate): Validate {
+function compileValidate(root: Node, runner: Runner): Validate {
+  const { options } = runner;
   const run = startRun(options);
   const refuse = (): Verdict => {
     const { failure } = run;
     run.failure = undefined as never; // It may hold on to the input.
-    return { issues: report(failure, run.limit, options) };
+    return { issues: report(failure, run.limit, options?.messages) };
   };
   const source = new Source();
-  const body = `if (call !== undefined && call?.libraryOptions !== undefined) return ${source.ref(general)}(input, call);
+  const body = `if (call !== undefined && call?.libraryOptions !== undefined) return ${source.ref(validatorOf(runner))}(input, call);
 const run = ${source.ref(run)};
 const value = ${decode(root, "input", source)};
 return ${isFailed("value", source)} ? ${source.ref(refuse)}() : { value };`;
@@ -116,10 +132,10 @@ function attempt<T>(compile: () => T): T | undefined {
   }
 }
 
-export const compile: Compiler = (node, general) => {
+export const compile: Compiler = (runner) => {
   if (!canGenerateCode()) return undefined;
   return attempt(() => {
-    const root = compileNode(node);
-    return { root, validate: stateful.has(root) ? undefined : compileValidate(root, node, general) };
+    const root = compileNode(runner.node);
+    return { root, validate: stateful.has(root) ? undefined : compileValidate(root, runner) };
   });
 };

@@ -1,153 +1,86 @@
-import { absence, decodeAbsent } from "../core/child.ts";
-import { nest } from "../core/failure.ts";
-import { isOptional, type Node } from "../core/node.ts";
-import { failWith } from "../core/run.ts";
-import type { CombineParts } from "../decoders/combine.ts";
-import type { KeyParts } from "../decoders/keys.ts";
-import { finishObject, needsFinishing, type ObjectParts } from "../decoders/object-kind.ts";
+import { finishObject, needsFinishing } from "../decoders/object-kind.ts";
+import { nest } from "../issues/failure.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { isOptional } from "../nodes/questions.ts";
+import { failWith } from "../nodes/trial.ts";
+import { buildOutput, decodeSlot, type OutputEntry, presentTest, readSlot, type Slot } from "./fields.ts";
 import { Source } from "./source.ts";
-import {
-  collect,
-  decode,
-  decodeChildInto,
-  type Emitter,
-  giveUp,
-  interpret,
-  isFailed,
-  MAX_UNROLLED,
-  stateful,
-} from "./steps.ts";
+import { collect, type Emitter, giveUp, interpret, isFailed, MAX_UNROLLED, stateful } from "./steps.ts";
 import { objectTest, testOf } from "./tests.ts";
 
-function whenAbsent(node: Node, key: string, source: Source): string {
-  // Asking whether a stateful node is optional could resolve a `lazy` too soon.
-  if (stateful.has(node))
-    return `${source.ref(decodeAbsent)}(${source.ref(node)}, run, ${source.literal(key)}, failure)`;
-  if (isOptional(node)) return decode(node, "undefined", source);
-  return `${source.ref(failWith)}(run, ${source.ref(absence(node, key))})`;
+// An object becomes two functions. The first reads and tests the fields that a test decides, and stays small enough
+// for the engine to inline. If a test fails, it hands the values that it has read to the second, which finds the faults.
+
+function slotsOf({ children, parts }: NodeOf<"object">, source: Source): Slot[] {
+  return children.map((node, index) => ({
+    node,
+    key: parts.keys[index] as string,
+    variable: source.variable("value"),
+  }));
 }
 
-/** Decodes `value`, which was read from the key, in place, and notes in `has` whether the input has that key. */
-function decodeField(node: Node, name: string, value: string, has: string, ifFailed: string, source: Source): string {
-  const key = source.literal(name);
-  return `let ${has} = true;
-if (!(${presentTest(node, value, source) ?? false})) {
-if (${value} === undefined && !(${key} in input)) { ${has} = false; ${value} = ${whenAbsent(node, name, source)}; }
-else ${decodeChildInto(value, node, value, key, source)}
-${ifFailed}
-}`;
+function testedAmong(slots: readonly Slot[], source: Source): Slot[] {
+  return slots.filter(({ node, variable }) => testOf(node, variable, source) !== undefined);
 }
 
-function presentTest(node: Node, value: string, source: Source): string | undefined {
-  const test = testOf(node, value, source);
-  return test && `(${test}) && ${value} !== undefined`;
+function decodeField(slot: Slot, source: Source): string {
+  return decodeSlot(slot, collect(slot.variable, source.literal(slot.key), source), source);
 }
 
-/** Builds `output` from `v0`, `v1`, …. A key with a condition is there only if it holds. */
-function buildOutput(names: readonly string[], conditions: readonly (string | undefined)[], source: Source): string {
-  const keys = names.map((name) => source.literal(name));
-  const entries = keys.map((key, index) => `${key}: v${index}`);
-  const first = conditions.findIndex((condition) => condition !== undefined);
-  if (first < 0) return `const output = { ${entries.join(", ")} };`;
-  const stores = keys.map((key, index) => `if (${conditions[index] ?? true}) output[${key}] = v${index};`);
-  return `let output;
-if (${conditions.filter(Boolean).join(" && ")}) output = { ${entries.join(", ")} };
-else { output = { ${entries.slice(0, first).join(", ")} }; ${stores.slice(first).join(" ")} }`;
-}
-
-/** A field of an object, with the names of its variables in the generated code. */
-interface Slot {
-  readonly node: Node;
-  readonly name: string;
-  readonly value: string;
-  readonly has: string;
-  /** Whether a test decides it. Such a field is read ahead of the others. */
-  readonly isTested: boolean;
-}
-
-function read({ name, value }: Slot, source: Source): string {
-  return `let ${value} = input[${source.literal(name)}];`;
-}
-
-/** Decodes the fields and returns the object. With `havePassed`, the tested ones need no second look. */
-function decodeFields(node: Node<ObjectParts>, slots: readonly Slot[], havePassed: boolean, source: Source): string {
-  const steps = slots.map((slot) => {
-    if (slot.isTested && havePassed) return "";
-    const ifFailed = collect(slot.value, source.literal(slot.name), source);
-    return (
-      (slot.isTested ? "" : read(slot, source)) +
-      decodeField(slot.node, slot.name, slot.value, slot.has, ifFailed, source)
-    );
+/** Runs the `steps` that decode the fields, and returns the object or its failure. */
+function finish(node: NodeOf<"object">, slots: readonly Slot[], steps: readonly string[], source: Source): string {
+  const entries = slots.map(({ node: child, key, variable }): OutputEntry => {
+    const mayLack = stateful.has(child) || isOptional(child);
+    return [key, variable, mayLack ? `(${variable} !== undefined || ${source.literal(key)} in input)` : undefined];
   });
-  const conditions = slots.map(({ node: child, name, value, has, isTested }) => {
-    if (!stateful.has(child) && !isOptional(child)) return undefined;
-    return `(${value} !== undefined || ${isTested && havePassed ? `${source.literal(name)} in input` : has})`;
-  });
-  const output = buildOutput(node.parts.keys, conditions, source);
+  const output = buildOutput(entries, source);
   const ending = needsFinishing(node.parts)
     ? `${output}\nreturn ${source.ref(finishObject)}(${source.ref(node)}, input, output, failure, run);`
     : `if (failure !== undefined) ${giveUp(source)}\n${output}\nreturn output;`;
   return `let failure;\n${steps.join("\n")}\n${ending}`;
 }
 
-/** A failed test hands over to a second function, which leaves this one small enough for the engine to inline. */
-function testAhead(node: Node<ObjectParts>, slots: readonly Slot[], source: Source): string {
-  const tested = slots.filter((slot) => slot.isTested);
-  if (tested.length === 0) return "";
-  const tests = tested.map(({ node: child, value }) =>
-    (isOptional(child) ? testOf : presentTest)(child, value, source),
+/** The second function. After the input and the run, it takes the values of the tested fields, in their order. */
+function compileAfterFailedTest(node: NodeOf<"object">): unknown {
+  const source = new Source();
+  const slots = slotsOf(node, source);
+  const given = testedAmong(slots, source);
+  const steps = slots.map((slot) => (given.includes(slot) ? "" : readSlot(slot, source)) + decodeField(slot, source));
+  return source.build(
+    ["input", "run", ...given.map((slot) => slot.variable)].join(", "),
+    finish(node, slots, steps, source),
   );
-  const parameters = ["input", "run", ...tested.map((slot) => slot.value)].join(", ");
-  const second = new Source();
-  const rest = second.build(parameters, decodeFields(node, slots, false, second));
-  return `${tested.map((slot) => read(slot, source)).join(" ")}
-if (!((${tests.join(") && (")}))) return ${source.ref(rest)}(${parameters});`;
 }
 
-export const emitObject: Emitter<ObjectParts> = (node, source) => {
+function testAhead(node: NodeOf<"object">, tested: readonly Slot[], source: Source): string {
+  if (tested.length === 0) return "";
+  const tests = tested.map((slot) =>
+    isOptional(slot.node) ? testOf(slot.node, slot.variable, source) : presentTest(slot, source),
+  );
+  const values = tested.map((slot) => slot.variable).join(", ");
+  return `${tested.map((slot) => readSlot(slot, source)).join(" ")}
+if (!((${tests.join(") && (")}))) return ${source.ref(compileAfterFailedTest(node))}(input, run, ${values});`;
+}
+
+export const emitObject: Emitter<"object"> = (node, source) => {
   if (node.parts.hasBuiltInKey || node.children.length > MAX_UNROLLED) return undefined;
-  const slots = node.children.map((child, index): Slot => {
-    const [value, has] = [`v${index}`, `has${index}`];
-    return {
-      node: child,
-      name: node.parts.keys[index] as string,
-      value,
-      has,
-      isTested: testOf(child, value, source) !== undefined,
-    };
-  });
+  const slots = slotsOf(node, source);
+  const tested = testedAmong(slots, source);
+  const steps = slots
+    .filter((slot) => !tested.includes(slot))
+    .map((slot) => readSlot(slot, source) + decodeField(slot, source));
   return `if (!${objectTest(source)}) ${interpret(node, source)}
-${testAhead(node, slots, source)}
-${decodeFields(node, slots, true, source)}`;
+${testAhead(node, tested, source)}
+${finish(node, slots, steps, source)}`;
 };
 
-export const emitKey: Emitter<KeyParts> = (node, source) => {
+export const emitKey: Emitter<"key"> = (node, source) => {
   if (node.parts.isBuiltIn) return undefined;
-  const key = source.literal(node.parts.key);
-  const ifFailed = `if (${isFailed("value", source)}) return ${source.ref(failWith)}(run, ${source.ref(nest)}(failure, ${key}, run.failure));`;
+  const slot = { node: node.inner, key: node.parts.key, variable: "value" };
+  const placed = `${source.ref(nest)}(undefined, ${source.literal(slot.key)}, run.failure)`;
   return `if (!${objectTest(source)}) ${interpret(node, source)}
 const failure = undefined;
-let value = input[${key}];
-${decodeField(node.inner, node.parts.key, "value", "has", ifFailed, source)}
+${readSlot(slot, source)}
+${decodeSlot(slot, `if (${isFailed("value", source)}) return ${source.ref(failWith)}(run, ${placed});`, source)}
 return value;`;
-};
-
-/** Runs each child on the whole input, into `v0`, `v1`, …. */
-function decodeAll({ children }: Node, source: Source): string {
-  const steps = children.map(
-    (child, index) =>
-      `let v${index}; ${decodeChildInto(`v${index}`, child, "input", "undefined", source)} ${collect(`v${index}`, undefined, source)}`,
-  );
-  return `let failure;\n${steps.join("\n")}\nif (failure !== undefined) ${giveUp(source)}`;
-}
-
-export const emitMapN: Emitter = (node, source) => {
-  if (node.children.length > MAX_UNROLLED) return undefined;
-  return `${decodeAll(node, source)}\nreturn ${source.ref(node.parts)}(${node.children.map((_, index) => `v${index}`).join(", ")});`;
-};
-
-export const emitCombine: Emitter<CombineParts> = (node, source) => {
-  if (node.parts.hasBuiltInKey || node.children.length > MAX_UNROLLED) return undefined;
-  const conditions = node.children.map((_, index) => `v${index} !== undefined`);
-  return `${decodeAll(node, source)}\n${buildOutput(node.parts.keys, conditions, source)}\nreturn output;`;
 };

@@ -3,12 +3,18 @@ let serial = 0;
 /** One generated function. User text gets in only through `literal`; every other value goes by reference. */
 export class Source {
   readonly #names = new Map<unknown, string>();
+  #variables = 0;
 
   /** The name under which the generated code sees a value. */
   ref(value: unknown): string {
     const name = this.#names.get(value) ?? `r${this.#names.size}`;
     this.#names.set(value, name);
     return name;
+  }
+
+  /** A name that no other variable of this function has. */
+  variable(role: string): string {
+    return `${role}${this.#variables++}`;
   }
 
   /** An expression for a constant. JSON's string syntax is JavaScript's. */

@@ -1,7 +1,7 @@
-import { placePending } from "../core/child.ts";
-import { join, nest } from "../core/failure.ts";
-import type { Node } from "../core/node.ts";
-import { FAILED, failWith } from "../core/run.ts";
+import { placePending } from "../engine/child.ts";
+import { join, nest } from "../issues/failure.ts";
+import type { Kind, Node, NodeOf } from "../nodes/node.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
 import type { Source } from "./source.ts";
 import { testOf } from "./tests.ts";
 
@@ -9,7 +9,7 @@ import { testOf } from "./tests.ts";
  * Writes the body of a function of `(node, input, run)`, for a node whose children are compiled already.
  * Returns `undefined` to leave the node to its kind's own function.
  */
-export type Emitter<Parts = never> = (node: Node<Parts>, source: Source, original: Node) => string | undefined;
+export type Emitter<K extends Kind> = (node: NodeOf<K>, source: Source, original: NodeOf<K>) => string | undefined;
 
 /** Longer functions are not optimized by the engine, and a loop over compiled children does as well. */
 export const MAX_UNROLLED = 200;
@@ -20,7 +20,7 @@ export const stateful = new WeakSet<Node>();
 export function call(node: Node, value: string, source: Source): string {
   const called = `${source.ref(node.decode)}(${source.ref(node)}, ${value}, run)`;
   // The function of an array is too long to be inlined, and empty lists are everywhere.
-  return node.kind.name === "array"
+  return node.kind === "array"
     ? `(${source.ref(Array.isArray)}(${value}) && ${value}.length === 0 ? ${value} : ${called})`
     : called;
 }
@@ -31,9 +31,12 @@ export function decode(node: Node, value: string, source: Source): string {
   return test === undefined ? call(node, value, source) : `((${test}) ? ${value} : ${call(node, value, source)})`;
 }
 
-/** Hands the input to the kind's own function, which is where every failure of the node itself is worded. */
+/**
+ * Hands the input to the kind's own function, which is where every failure of the node itself is worded. The node
+ * still has that function while its code is being written.
+ */
 export function interpret(node: Node, source: Source): string {
-  return `return ${source.ref(node.kind.decode)}(${source.ref(node)}, input, run);`;
+  return `return ${source.ref(node.decode)}(${source.ref(node)}, input, run);`;
 }
 
 export function isFailed(value: string, source: Source): string {

@@ -1,9 +1,9 @@
-import type { AnyCheck } from "../core/kinds/check.ts";
-import type { Allowed } from "../core/kinds/presence.ts";
-import { type Node, PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../core/node.ts";
-import { isObject } from "../core/values.ts";
-import type { Match } from "../decoders/constants.ts";
-import type { Guard } from "../decoders/leaf.ts";
+import { isBuiltIn } from "../nodes/checks.ts";
+import { nodesInside } from "../nodes/create.ts";
+import type { Match } from "../nodes/leaves.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../nodes/plain.ts";
+import { isObject } from "../support/values.ts";
 import type { Source } from "./source.ts";
 
 /** Up to this many comparisons in a row beat a table. */
@@ -15,13 +15,12 @@ const MAX_TEST_SIZE = 64;
 const sizes = new WeakMap<Node, number>();
 
 function sizeOf(node: Node): number {
-  const size =
-    sizes.get(node) ?? [node.inner ?? [], node.children].flat().reduce((sum, child) => sum + sizeOf(child), 1);
+  const size = sizes.get(node) ?? nodesInside(node).reduce((sum, child) => sum + sizeOf(child), 1);
   sizes.set(node, size);
   return size;
 }
 
-function guardTest(node: Node<Guard>, value: string, source: Source): string {
+function guardTest(node: NodeOf<"guard">, value: string, source: Source): string {
   switch (node.plain) {
     case PLAIN_STRING:
       return `typeof ${value} === "string"`;
@@ -53,36 +52,31 @@ function joined(tests: (string | undefined)[], operator: string): string | undef
  */
 export function testOf(node: Node, value: string, source: Source): string | undefined {
   if (sizeOf(node) > MAX_TEST_SIZE) return undefined;
-  const inner = () => testOf(node.inner, value, source);
-  switch (node.kind.name) {
+  switch (node.kind) {
     case "guard":
-      return guardTest(node as Node<Guard>, value, source);
+      return guardTest(node, value, source);
     case "match":
-      return matchTest(node.parts as Match, value, source);
+      return matchTest(node.parts, value, source);
     case "mapError":
-      return inner();
+      return testOf(node.inner, value, source);
     case "allow": {
-      const allowed = Object.entries(node.parts as Allowed).filter(([, isAllowed]) => isAllowed);
-      return joined([...allowed.map(([name]) => `${value} === ${name}`), inner()], "||");
+      const allowed = [node.parts.undefined && "undefined", node.parts.null && "null"].filter(Boolean);
+      return joined([...allowed.map((name) => `${value} === ${name}`), testOf(node.inner, value, source)], "||");
     }
     case "check": {
-      const checks = node.parts as AnyCheck[];
-      if (checks.some((check) => typeof check === "function")) return undefined;
+      const checks = node.parts;
+      if (!checks.every(isBuiltIn)) return undefined;
       return joined(
-        [
-          inner(),
-          ...checks.map((check) => `${source.ref((check as Exclude<AnyCheck, CallableFunction>).test)}(${value})`),
-        ],
+        [testOf(node.inner, value, source), ...checks.map(({ test }) => `${source.ref(test)}(${value})`)],
         "&&",
       );
     }
     case "union":
-      return node.children.length > MAX_COMPARISONS
-        ? undefined
-        : joined(
-            node.children.map((child) => testOf(child, value, source)),
-            "||",
-          );
+      if (node.children.length > MAX_COMPARISONS) return undefined;
+      return joined(
+        node.children.map((child) => testOf(child, value, source)),
+        "||",
+      );
     default:
       return undefined;
   }

@@ -1,12 +1,10 @@
-import { isFatal } from "../core/failure.ts";
-import { notAnObject } from "../core/faults.ts";
-import { concede } from "../core/kinds/union.ts";
-import { hasSoughtTag, tagDispatch, valueDispatch } from "../core/kinds/union-dispatch.ts";
-import { unionFailure } from "../core/kinds/union-report.ts";
-import { abandon } from "../core/memo.ts";
-import type { Node } from "../core/node.ts";
-import { failWith } from "../core/run.ts";
-import { isObject } from "../core/values.ts";
+import { abandon } from "../engine/memo.ts";
+import { concede } from "../fluent/kinds/union.ts";
+import { unionFailure } from "../fluent/kinds/union-report.ts";
+import { isFatal } from "../issues/failure.ts";
+import { hasSoughtTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
+import type { BranchTable, Node, NodeOf, TagDispatch } from "../nodes/node.ts";
+import { failWith } from "../nodes/trial.ts";
 import type { Source } from "./source.ts";
 import { call, type Emitter, interpret, isFailed, stateful } from "./steps.ts";
 import { MAX_COMPARISONS, objectTest, testOf } from "./tests.ts";
@@ -15,27 +13,21 @@ import { MAX_COMPARISONS, objectTest, testOf } from "./tests.ts";
 function attempt(branch: Node, source: Source): string {
   const trial = `const value = ${call(branch, "input", source)};
 if (!(${isFailed("value", source)}) || ${source.ref(isFatal)}(run.failure)) return value;`;
-  return `{ ${stateful.has(branch) ? `const { pending, descents } = run; ${trial} ${source.ref(abandon)}(run, pending, descents);` : trial} }`;
+  return `{ ${stateful.has(branch) ? `const { pending, steps } = run; ${trial} ${source.ref(abandon)}(run, pending, steps);` : trial} }`;
 }
 
 /** Jumps to the branch that alone can take `subject`, and leaves all other input to the interpreter. */
-function jump(
-  node: Node,
-  subject: string,
-  table: Map<unknown, Node[]>,
-  report: typeof unionFailure,
-  source: Source,
-): string {
+function jump(node: Node, subject: string, table: BranchTable, tags: TagDispatch | null, source: Source): string {
   const cases = (table.size > MAX_COMPARISONS ? [] : [...table]).map(([constant, [branch, ...others]]) => {
     if (branch === undefined || others.length > 0) return "";
-    const lost = `return ${source.ref(concede)}(${source.ref(branch)}, input, run, ${source.ref(report)});`;
+    const lost = `return ${source.ref(concede)}(${source.ref(branch)}, input, run, ${source.literal(tags)});`;
     return `case ${source.literal(constant)}: ${attempt(branch, source)} ${lost}`;
   });
   return `switch (${subject}) {\n${cases.join("\n")}\n}\n${interpret(node, source)}`;
 }
 
 /** A branch that a test decides is asked for its failure only after all have lost. */
-function inOrder({ children }: Node, source: Source): string {
+function inOrder({ children }: NodeOf<"union">, source: Source): string {
   const steps: string[] = [];
   const reports: string[] = [];
   for (const [index, branch] of children.entries()) {
@@ -48,23 +40,21 @@ function inOrder({ children }: Node, source: Source): string {
 return ${source.ref(failWith)}(run, ${source.ref(unionFailure)}(attempts, input));`;
 }
 
-export const emitUnion: Emitter = (node, source, original) => {
+export const emitUnion: Emitter<"union"> = (node, source, original) => {
   if (node.children.length > MAX_COMPARISONS) return undefined;
   const values = valueDispatch(node);
-  if (values !== null) return jump(node, "input", values, unionFailure, source);
+  if (values !== null) return jump(node, "input", values, null, source);
   // The search for a tag resolves `lazy` branches, which must not happen sooner than it would in the interpreter.
   const tags = !stateful.has(node) || hasSoughtTag(original) ? tagDispatch(node) : undefined;
   if (tags === null) return inOrder(node, source);
-  if (tags && !tags.isBuiltInKey && node.children.every((branch) => branch.kind.name === "object")) {
+  if (tags && !tags.isBuiltIn && node.children.every((branch) => branch.kind === "object")) {
     // Each branch makes sure of an object itself, before any callback, and at a site that sees only its own shape.
     const tag = `typeof input === "object" && input !== null ? input[${source.literal(tags.key)}] : input`;
-    const report: typeof unionFailure = (attempt, input) =>
-      isObject(input) ? tags.report(attempt, input) : notAnObject(input);
-    return jump(node, tag, tags.branches, report, source);
+    return jump(node, tag, tags.branches, tags, source);
   }
   const forObjects =
-    tags === undefined || tags.isBuiltInKey
+    tags === undefined || tags.isBuiltIn
       ? interpret(node, source)
-      : jump(node, `input[${source.literal(tags.key)}]`, tags.branches, tags.report, source);
+      : jump(node, `input[${source.literal(tags.key)}]`, tags.branches, tags, source);
   return `if (${objectTest(source)}) { ${forObjects} }\n${inOrder(node, source)}`;
 };

@@ -1,12 +1,15 @@
-import { counted } from "../core/bounds.ts";
-import { absence, decodeChild } from "../core/child.ts";
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, leaf, nest } from "../core/failure.ts";
-import { notAnArray } from "../core/faults.ts";
-import { type Kind, type Node, nodeOf, nodesOf, PLAIN_NUMBER, passes } from "../core/node.ts";
-import { FAILED, failWith, type Run } from "../core/run.ts";
-import type { Typed } from "../core/types.ts";
+import { absence, decodeChild } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { counted } from "../issues/bounds.ts";
+import { type Failure, leaf, nest } from "../issues/failure.ts";
+import { notAnArray } from "../issues/faults.ts";
+import { nodeOf, nodesOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { PLAIN_NUMBER, passes } from "../nodes/plain.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
 
 /** A sparse array can claim billions of elements in a few bytes, so from this index on a hole is an issue. */
 export const FIRST_FAR_INDEX = 65_536;
@@ -29,10 +32,14 @@ function countLeadingNumbers(input: readonly unknown[]): number {
 }
 
 /** Decodes each element with the node's only child or, for a tuple, with the child at its position. */
-function decodeElements({ inner, children, parts: isNumeric }: Node, input: readonly unknown[], run: Run): unknown {
+export function decodeElements(
+  { inner, children, parts }: NodeOf<"array" | "tuple" | "list">,
+  input: readonly unknown[],
+  run: Run,
+): unknown {
   let output: unknown[] | undefined;
   let failure: Failure | undefined;
-  for (let index = isNumeric ? countLeadingNumbers(input) : 0, { length } = input; index < length; index++) {
+  for (let index = parts.isNumeric ? countLeadingNumbers(input) : 0, { length } = input; index < length; index++) {
     const node = inner ?? (children[index] as Node);
     const item = input[index];
     let value = item;
@@ -51,13 +58,9 @@ function decodeElements({ inner, children, parts: isNumeric }: Node, input: read
   return failure === undefined ? (output ?? input) : failWith(run, failure);
 }
 
-export const arrayKind: Kind = {
-  name: "array",
-  keepsInput: true,
-  schema: ({ inner }, writer) => ({ type: "array", items: writer.write(inner) }),
-  decode: (node, input, run) =>
-    Array.isArray(input) ? decodeElements(node, input, run) : failWith(run, notAnArray(input)),
-};
+function decodeArray(node: NodeOf<"array">, input: unknown, run: Run): unknown {
+  return Array.isArray(input) ? decodeElements(node, input, run) : failWith(run, notAnArray(input));
+}
 
 /**
  * An array of any length. When no element changes, the output is the input array itself.
@@ -67,7 +70,7 @@ export const arrayKind: Kind = {
  */
 export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Output[], Input[]> {
   const inner = nodeOf(element, "the argument of array");
-  return define(arrayKind, inner.plain === PLAIN_NUMBER, inner);
+  return define("array", decodeArray, { isNumeric: inner.plain === PLAIN_NUMBER }, inner);
 }
 
 function lengthFault(wanted: number, got: number): Failure {
@@ -80,23 +83,11 @@ function lengthFault(wanted: number, got: number): Failure {
   );
 }
 
-const tupleKind: Kind = {
-  name: "tuple",
-  keepsInput: true,
-  decode(node, input, run) {
-    if (!Array.isArray(input)) return failWith(run, notAnArray(input));
-    const { length } = node.children;
-    return input.length === length
-      ? decodeElements(node, input, run)
-      : failWith(run, lengthFault(length, input.length));
-  },
-  schema: ({ children }, writer) => ({
-    type: "array",
-    ...(children.length > 0 && { prefixItems: children.map(writer.write) }),
-    minItems: children.length,
-    maxItems: children.length,
-  }),
-};
+function decodeTuple(node: NodeOf<"tuple">, input: unknown, run: Run): unknown {
+  if (!Array.isArray(input)) return failWith(run, notAnArray(input));
+  const { length } = node.children;
+  return input.length === length ? decodeElements(node, input, run) : failWith(run, lengthFault(length, input.length));
+}
 
 /**
  * An array of an exact length, with a decoder for each position.
@@ -108,10 +99,6 @@ export function tuple<Ds extends Typed[]>(
   ...elements: Ds
 ): Decoder<{ [K in keyof Ds]: Ds[K]["~output"] }, { [K in keyof Ds]: Ds[K]["~input"] }> {
   const children = nodesOf(elements, "tuple");
-  return define(
-    tupleKind,
-    children.every((child) => child.plain === PLAIN_NUMBER),
-    undefined,
-    children,
-  );
+  const isNumeric = children.every((child) => child.plain === PLAIN_NUMBER);
+  return define("tuple", decodeTuple, { isNumeric }, undefined, children);
 }

@@ -1,7 +1,7 @@
-import type { Decoder } from "../core/decoder-types.ts";
-import type { Failure } from "../core/failure.ts";
-import { formatFault, listAlternatives } from "../core/faults.ts";
-import { failWith } from "../core/run.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Failure } from "../issues/failure.ts";
+import { formatFault, listAlternatives } from "../issues/faults.ts";
+import { failWith } from "../nodes/trial.ts";
 import { parser } from "./leaf.ts";
 import { asTyped } from "./typing.ts";
 
@@ -19,12 +19,11 @@ const notABool = /* @__PURE__ */ notASpelling(["true", "1", "false", "0"]);
  * emu.strToBool.runOrThrow("yes"); // throws expected "true", "1", "false" or "0"
  */
 export const strToBool: Decoder<boolean, string> = /* @__PURE__ */ parser({
+  name: "strToBool",
   parse(text, run) {
     if (text === "true" || text === "1") return true;
     return text === "false" || text === "0" ? false : failWith(run, notABool);
   },
-  input: { type: "string", enum: ["true", "1", "false", "0"] },
-  output: { type: "boolean" },
 });
 
 const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes", "no", "on", "off"]);
@@ -37,10 +36,10 @@ const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes",
  * emu.flag.runOrThrow("OFF"); // => false
  */
 export const flag: Decoder<boolean, string> = /* @__PURE__ */ parser({
+  name: "flag",
   parse(text, run) {
     const word = asTyped(text);
     if (/^(true|1|yes|on)$/i.test(word)) return true;
     return /^(false|0|no|off)$/i.test(word) ? false : failWith(run, notAFlag);
   },
-  output: { type: "boolean" },
 });

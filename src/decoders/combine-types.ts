@@ -1,5 +1,5 @@
-import type { IsData, IsSame } from "../core/merge-types.ts";
-import type { AnyInput, MayBeUndefined, Typed } from "../core/types.ts";
+import type { IsData, IsSame } from "../fluent/merge-types.ts";
+import type { AnyInput, MayBeUndefined, Typed } from "../fluent/types.ts";
 import type { Shape, Side } from "./object-types.ts";
 
 export type Outputs<Ds extends readonly Typed[]> = { [K in keyof Ds]: Ds[K]["~output"] };

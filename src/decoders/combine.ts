@@ -1,16 +1,15 @@
-import { decodeChild } from "../core/child.ts";
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, join } from "../core/failure.ts";
-import type { MergeAll } from "../core/merge-types.ts";
-import { requireCallback } from "../core/misuse.ts";
-import { fieldsOf, type Kind, type Node, nodesOf } from "../core/node.ts";
-import { FAILED, failWith, type Run } from "../core/run.ts";
-import { computedProperty, objectSchema } from "../core/schema/algebra.ts";
-import { intersect } from "../core/schema/intersect.ts";
-import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
-import type { Typed } from "../core/types.ts";
-import { type Fields, isBuiltInKey, setKey } from "../core/values.ts";
+import { decodeChild } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { MergeAll } from "../fluent/merge-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { type Failure, join } from "../issues/failure.ts";
+import { nodesOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { requireCallback } from "../support/misuse.ts";
+import { type Fields, isBuiltInKey, setKey } from "../support/values.ts";
 import type { CombinedInput, CombinedOutput, Inputs, Outputs, TakesValues } from "./combine-types.ts";
 import type { Shape } from "./object-types.ts";
 import { nodesOfShape } from "./objects.ts";
@@ -28,23 +27,10 @@ function decodeAll(children: readonly Node[], input: unknown, run: Run): unknown
   return failure === undefined ? values : failWith(run, failure);
 }
 
-function allFields(node: Node) {
-  return node.children.flatMap(fieldsOf);
+function decodeMapN({ children, parts: transform }: NodeOf<"mapN">, input: unknown, run: Run): unknown {
+  const values = decodeAll(children, input, run);
+  return values === FAILED ? FAILED : transform(...values);
 }
-
-function allInputs({ children }: Node, writer: SchemaWriter): JsonSchema {
-  return children.map(writer.write).reduce(intersect, {});
-}
-
-const mapNKind: Kind<(...values: unknown[]) => unknown> = {
-  name: "mapN",
-  fields: allFields,
-  schema: (node, writer) => (writer.side === "input" ? allInputs(node, writer) : {}),
-  decode({ children, parts: transform }, input, run) {
-    const values = decodeAll(children, input, run);
-    return values === FAILED ? FAILED : transform(...values);
-  },
-};
 
 /**
  * Runs all the decoders on the same input, and passes their outputs to a function.
@@ -59,35 +45,25 @@ export function mapN<Ds extends Typed[], Output, Callback>(
   ]
 ): Decoder<Output, MergeAll<Inputs<Ds>>> {
   const transform = requireCallback(args.at(-1) as (...values: unknown[]) => unknown, "the last argument of mapN");
-  return define(mapNKind, transform, undefined, nodesOf(args.slice(0, -1), "mapN"));
+  return define("mapN", decodeMapN, transform, undefined, nodesOf(args.slice(0, -1), "mapN"));
 }
 
-export interface CombineParts {
-  readonly keys: readonly string[];
-  readonly hasBuiltInKey: boolean;
+function decodeCombine(
+  { children, parts: { keys, hasBuiltInKey } }: NodeOf<"combine">,
+  input: unknown,
+  run: Run,
+): unknown {
+  const values = decodeAll(children, input, run);
+  if (values === FAILED) return FAILED;
+  const output: Fields = {};
+  for (let index = 0; index < keys.length; index++) {
+    const value = values[index];
+    if (value === undefined) continue;
+    if (hasBuiltInKey) setKey(output, keys[index] as string, value);
+    else output[keys[index] as string] = value;
+  }
+  return output;
 }
-
-const combineKind: Kind<CombineParts> = {
-  name: "combine",
-  fields: allFields,
-  decode({ children, parts: { keys, hasBuiltInKey } }, input, run) {
-    const values = decodeAll(children, input, run);
-    if (values === FAILED) return FAILED;
-    const output: Fields = {};
-    for (let index = 0; index < keys.length; index++) {
-      const value = values[index];
-      if (value === undefined) continue;
-      if (hasBuiltInKey) setKey(output, keys[index] as string, value);
-      else output[keys[index] as string] = value;
-    }
-    return output;
-  },
-  schema(node, writer) {
-    if (writer.side === "input") return allInputs(node, writer);
-    const outputs = node.children.map(writer.write);
-    return objectSchema(outputs.map((schema, index) => computedProperty(node.parts.keys[index] as string, schema)));
-  },
-};
 
 /**
  * An object in which each decoder reads the whole input: the way to rename and regroup. A key whose
@@ -100,5 +76,5 @@ const combineKind: Kind<CombineParts> = {
 export function combine<S extends Shape>(shape: S): Decoder<CombinedOutput<S>, CombinedInput<S>> {
   const children = nodesOfShape(shape, "combine");
   const keys = Object.keys(shape);
-  return define(combineKind, { keys, hasBuiltInKey: keys.some(isBuiltInKey) }, undefined, children);
+  return define("combine", decodeCombine, { keys, hasBuiltInKey: keys.some(isBuiltInKey) }, undefined, children);
 }

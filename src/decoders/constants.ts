@@ -1,20 +1,13 @@
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, leaf } from "../core/failure.ts";
-import { constantFact, customFault, listAlternatives } from "../core/faults.ts";
-import { misuse, requireString } from "../core/misuse.ts";
-import type { Kind } from "../core/node.ts";
-import { failWith } from "../core/run.ts";
-import { constantSchema, NOTHING } from "../core/schema/algebra.ts";
-import type { AnyInput, Mutable } from "../core/types.ts";
-import { isPlainObject } from "../core/values.ts";
-
-export interface Match {
-  readonly constants: readonly unknown[];
-  /** No constant needs comparing by content. */
-  readonly isScalar: boolean;
-  readonly failure: Failure;
-}
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { AnyInput, Mutable } from "../fluent/types.ts";
+import { leaf } from "../issues/failure.ts";
+import { constantFact, customFault, listAlternatives } from "../issues/faults.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { failWith } from "../nodes/trial.ts";
+import { misuse, requireString } from "../support/misuse.ts";
+import { isPlainObject } from "../support/values.ts";
 
 function equals(constant: unknown, input: unknown): boolean {
   if (constant === input || Object.is(constant, input)) return true;
@@ -29,17 +22,11 @@ function equals(constant: unknown, input: unknown): boolean {
   return hasAll && Object.keys(input).length === keys.length;
 }
 
-const matchKind: Kind<Match> = {
-  name: "match",
-  keepsInput: true,
-  constants: ({ parts }) => (parts.isScalar ? parts.constants : undefined),
-  schema: ({ parts }, { side }) => constantSchema(parts.constants, side),
-  decode({ parts: { constants, isScalar, failure } }, input, run) {
-    if (input === constants[0]) return input;
-    const isMatch = isScalar ? constants.includes(input) : constants.some((constant) => equals(constant, input));
-    return isMatch ? input : failWith(run, failure);
-  },
-};
+function decodeMatch({ parts: { constants, isScalar, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
+  if (input === constants[0]) return input;
+  const isMatch = isScalar ? constants.includes(input) : constants.some((constant) => equals(constant, input));
+  return isMatch ? input : failWith(run, failure);
+}
 
 /**
  * Any of the constants. Arrays and plain objects compare by content, and `NaN` matches itself.
@@ -56,14 +43,12 @@ export function match<const T extends readonly unknown[]>(...constants: T): Deco
     alternatives,
   );
   const isScalar = constants.every((constant) => typeof constant !== "object" || constant === null);
-  return define(matchKind, { constants, isScalar, failure });
+  return define("match", decodeMatch, { constants, isScalar, failure });
 }
 
-const succeedKind: Kind = {
-  name: "succeed",
-  decode: (node) => node.parts,
-  schema: (node, { side }) => (side === "input" ? {} : constantSchema([node.parts], side)),
-};
+function decodeSucceed(node: NodeOf<"succeed">): unknown {
+  return node.parts;
+}
 
 /**
  * Ignores the input and gives a value.
@@ -72,14 +57,12 @@ const succeedKind: Kind = {
  * emu.strToInt.or(emu.succeed(0)).runOrThrow("none"); // => 0
  */
 export function succeed<const T>(value: T): Decoder<T, AnyInput> {
-  return define(succeedKind, value);
+  return define("succeed", decodeSucceed, value);
 }
 
-const failKind: Kind<Failure> = {
-  name: "fail",
-  decode: (node, _input, run) => failWith(run, node.parts),
-  schema: () => NOTHING,
-};
+function decodeFail(node: NodeOf<"fail">, _input: unknown, run: Run): unknown {
+  return failWith(run, node.parts);
+}
 
 /**
  * Ignores the input and fails with a message.
@@ -89,5 +72,5 @@ const failKind: Kind<Failure> = {
  * positive.runOrThrow("0"); // throws must be positive
  */
 export function fail(message: string): Decoder<never, never> {
-  return define(failKind, customFault(requireString(message, "the argument of fail")));
+  return define("fail", decodeFail, customFault(requireString(message, "the argument of fail")));
 }

@@ -1,10 +1,11 @@
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { refusal } from "../core/kinds/check.ts";
-import { requireCallback } from "../core/misuse.ts";
-import type { Kind } from "../core/node.ts";
-import { FAILED, failWith } from "../core/run.ts";
-import type { AnyInput } from "../core/types.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { refusal } from "../fluent/kinds/check.ts";
+import type { AnyInput } from "../fluent/types.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { requireCallback } from "../support/misuse.ts";
 
 /**
  * What `ok` returns.
@@ -53,17 +54,13 @@ export function err(message: string): Err {
 type Answer = boolean | string | Ok<unknown> | Err;
 type OutputOf<A> = A extends Ok<infer T> ? T : A extends true ? unknown : never;
 
-const customKind: Kind<(input: unknown) => Answer> = {
-  name: "custom",
-  schema: () => ({}),
-  decode({ parts: decide }, input, run) {
-    const answer = decide(input);
-    if (answer === true && input !== FAILED) return input;
-    const result = answer as Ok<unknown> | Err | undefined;
-    if (result?.ok === true) return result.value;
-    return failWith(run, refusal(result?.ok === false ? result.message : answer, "the callback of custom"));
-  },
-};
+function decodeCustom({ parts: decide }: NodeOf<"custom">, input: unknown, run: Run): unknown {
+  const answer = decide(input);
+  if (answer === true && input !== FAILED) return input;
+  const result = answer as Ok<unknown> | Err | undefined;
+  if (result?.ok === true) return result.value;
+  return failWith(run, refusal(result?.ok === false ? result.message : answer, "the callback of custom"));
+}
 
 /**
  * A decoder from one function, which returns `true` to keep the input, `false`, a message, `ok(…)` or
@@ -77,5 +74,5 @@ const customKind: Kind<(input: unknown) => Answer> = {
 export function custom<T>(guard: (input: unknown) => input is T): Decoder<T, AnyInput>;
 export function custom<A extends Answer>(decide: (input: unknown) => A): Decoder<OutputOf<A>, AnyInput>;
 export function custom(decide: (input: unknown) => Answer): Decoder<unknown, AnyInput> {
-  return define(customKind, requireCallback(decide, "the argument of custom"));
+  return define("custom", decodeCustom, requireCallback(decide, "the argument of custom"));
 }

@@ -1,9 +1,9 @@
-import { daysInMonth } from "../checks/calendar.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { formatFault } from "../core/faults.ts";
-import { requireString } from "../core/misuse.ts";
-import { failWith, type Run } from "../core/run.ts";
-import { quote } from "../core/text.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { formatFault } from "../issues/faults.ts";
+import { failWith, type Trial } from "../nodes/trial.ts";
+import { daysInMonth } from "../support/calendar.ts";
+import { requireString } from "../support/misuse.ts";
+import { quote } from "../support/text.ts";
 import { parser } from "./leaf.ts";
 import { asTyped } from "./typing.ts";
 
@@ -49,7 +49,7 @@ function readWallTime(parts: RegExpExecArray): number {
   return midnight + ((hour * 60 + minute) * 60 + Math.min(second, 59)) * 1000 + milliseconds;
 }
 
-function parseDate(text: string, run: Run, zone?: Zone): unknown {
+function parseDate(text: string, run: Trial, zone?: Zone): unknown {
   const typed = asTyped(text);
   const parts = DATE_TIME.exec(typed);
   if (parts === null) return failWith(run, YEAR_LAST.test(typed) ? unknownOrder : malformed);
@@ -89,7 +89,7 @@ function zoneNamed(timeZone: string): Zone {
  * emu.strToDate.runOrThrow("2025-03-04 09:30+01:00"); // => new Date("2025-03-04T08:30:00Z")
  * emu.strToDate.run("2025-02-30").ok; // => false
  */
-export const strToDate: Decoder<Date, string> = /* @__PURE__ */ parser({ parse: parseDate, output: {} });
+export const strToDate: Decoder<Date, string> = /* @__PURE__ */ parser({ name: "strToDate", parse: parseDate });
 
 /**
  * As `strToDate`, and reads a date or a time without an offset, as `datetime-local` sends it, in a time zone.
@@ -99,5 +99,5 @@ export const strToDate: Decoder<Date, string> = /* @__PURE__ */ parser({ parse: 
  */
 export function strToDateIn(timeZone: string): Decoder<Date, string> {
   const zone = zoneNamed(requireString(timeZone, "the argument of strToDateIn"));
-  return parser({ parse: (text, run) => parseDate(text, run, zone), output: {} });
+  return parser({ name: "strToDate", timeZone, parse: (text, run) => parseDate(text, run, zone) });
 }

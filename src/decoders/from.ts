@@ -1,17 +1,16 @@
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, nest, under } from "../core/failure.ts";
-import { customFault, depthFault } from "../core/faults.ts";
-import type { Key } from "../core/issue.ts";
-import { misuse, refusePromise } from "../core/misuse.ts";
-import { findNode, type Kind } from "../core/node.ts";
-import { isStackOverflow } from "../core/recursion.ts";
-import { failWith } from "../core/run.ts";
-import { adopt } from "../core/schema/foreign.ts";
-import { clip } from "../core/text.ts";
-
-type Foreign = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { type Failure, nest, under } from "../issues/failure.ts";
+import { customFault, depthFault } from "../issues/faults.ts";
+import { findNode } from "../nodes/handle.ts";
+import type { Foreign, NodeOf } from "../nodes/node.ts";
+import { failWith } from "../nodes/trial.ts";
+import { misuse, refusePromise } from "../support/misuse.ts";
+import { isStackOverflow } from "../support/stack.ts";
+import { clip } from "../support/text.ts";
+import type { Key } from "../support/values.ts";
 
 /** Other libraries quote the input in their messages, at any length. */
 const MESSAGE_LENGTH = 300;
@@ -50,29 +49,16 @@ function ask(foreign: Foreign, input: unknown): StandardSchemaV1.Result<unknown>
   }
 }
 
-const fromKind: Kind<Foreign> = {
-  name: "from",
-  decode({ parts: foreign }, input, run) {
-    const result = ask(foreign, input);
-    if (result === undefined) return failWith(run, depthFault(run.maxDepth));
-    if (!result.issues) return result.value;
-    const failures = result.issues.slice(0, run.limit).map(toFailure);
-    return failWith(
-      run,
-      failures.reduce<Failure | undefined>((all, next) => nest(all, undefined, next), undefined) ?? customFault(""),
-    );
-  },
-  schema({ parts: foreign }, writer) {
-    try {
-      const schema = foreign.jsonSchema?.[writer.side]({ target: "draft-2020-12" }) ?? {};
-      // The round trip throws here, and not for the whole document, if the schema holds what JSON cannot.
-      return adopt(JSON.parse(JSON.stringify(schema)), writer);
-    } catch {
-      // Zod and Valibot throw for what they cannot describe, such as the output of a transform.
-      return {};
-    }
-  },
-};
+function decodeFrom({ parts: foreign }: NodeOf<"from">, input: unknown, run: Run): unknown {
+  const result = ask(foreign, input);
+  if (result === undefined) return failWith(run, depthFault(run.maxDepth));
+  if (!result.issues) return result.value;
+  const failures = result.issues.slice(0, run.limit).map(toFailure);
+  return failWith(
+    run,
+    failures.reduce<Failure | undefined>((all, next) => nest(all, undefined, next), undefined) ?? customFault(""),
+  );
+}
 
 /**
  * Uses any synchronous Standard Schema, such as one from Zod or Valibot, as a decoder. Its issues keep
@@ -86,5 +72,5 @@ export function from<Input, Output>(schema: StandardSchemaV1<Input, Output>): De
   if (findNode(schema)) return schema as Decoder<Output, Input>;
   const foreign = (schema as typeof schema | undefined)?.["~standard"];
   if (typeof foreign?.validate !== "function") misuse("the argument of from", "a Standard Schema", schema);
-  return define(fromKind, foreign);
+  return define("from", decodeFrom, foreign);
 }

@@ -1,11 +1,13 @@
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, leaf } from "../core/failure.ts";
-import { formatFault, notAString } from "../core/faults.ts";
-import { unfoldOnce } from "../core/memo.ts";
-import { type Kind, nodeOf } from "../core/node.ts";
-import { FAILED, failWith, type Run } from "../core/run.ts";
-import type { Typed } from "../core/types.ts";
+import { unfolding } from "../engine/memo.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { type Failure, leaf } from "../issues/failure.ts";
+import { formatFault, notAString } from "../issues/faults.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
 import { faultPosition } from "./json-position.ts";
 
 function notJson(text: string): Failure {
@@ -34,16 +36,11 @@ function parse(input: string, run: Run): unknown {
   }
 }
 
-const jsonKind: Kind = {
-  name: "json",
-  schema: ({ inner }, writer) =>
-    writer.side === "input" ? { type: "string", contentMediaType: "application/json" } : writer.write(inner),
-  decode({ inner }, input, run) {
-    if (typeof input !== "string") return failWith(run, notAString(input));
-    const parsed = unfoldOnce(jsonKind, input, run, () => parse(input, run));
-    return parsed === FAILED ? FAILED : inner.decode(inner, parsed, run);
-  },
-};
+const decodeJson = /* @__PURE__ */ unfolding(({ inner }: NodeOf<"json">, input, run) => {
+  if (typeof input !== "string") return failWith(run, notAString(input));
+  const parsed = parse(input, run);
+  return parsed === FAILED ? FAILED : inner.decode(inner, parsed, run);
+});
 
 /**
  * Parses JSON text, which may start with a byte order mark, and decodes the result.
@@ -53,5 +50,5 @@ const jsonKind: Kind = {
  * emu.json(emu.raw).runOrThrow("{"); // throws expected valid JSON
  */
 export function json<Output>(decoder: Typed<Output>): Decoder<Output, string> {
-  return define(jsonKind, undefined, nodeOf(decoder, "the argument of json"));
+  return define("json", decodeJson, { mediaType: "application/json" }, nodeOf(decoder, "the argument of json"));
 }

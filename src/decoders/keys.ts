@@ -1,15 +1,16 @@
-import { decodeAbsent, decodeChild } from "../core/child.ts";
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { nest } from "../core/failure.ts";
-import { notAnArray, notAnObject } from "../core/faults.ts";
-import type { Key } from "../core/issue.ts";
-import { misuse, requireString } from "../core/misuse.ts";
-import { isOptional, type Kind, type Node, nodeOf, passes } from "../core/node.ts";
-import { FAILED, failWith, type Run } from "../core/run.ts";
-import { isUnknown, objectSchema } from "../core/schema/algebra.ts";
-import type { AcceptsMissing, Typed } from "../core/types.ts";
-import { hasKey, isBuiltInKey, isObject, readKey } from "../core/values.ts";
+import { decodeAbsent, decodeChild } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { AcceptsMissing, Typed } from "../fluent/types.ts";
+import { nest } from "../issues/failure.ts";
+import { notAnArray, notAnObject } from "../issues/faults.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { passes } from "../nodes/plain.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { misuse, requireString } from "../support/misuse.ts";
+import { hasKey, isBuiltInKey, isObject, type Key, readKey } from "../support/values.ts";
 import type { IndexInput, KeyInput, PathInput } from "./key-types.ts";
 
 function decodeUnder(inner: Node, key: Key, isPresent: boolean, value: unknown, run: Run): unknown {
@@ -17,47 +18,20 @@ function decodeUnder(inner: Node, key: Key, isPresent: boolean, value: unknown, 
   return output === FAILED ? failWith(run, nest(undefined, key, run.failure)) : output;
 }
 
-export interface KeyParts {
-  readonly key: string;
-  readonly isBuiltIn: boolean;
+function decodeKey({ inner, parts: { key, isBuiltIn } }: NodeOf<"key">, input: unknown, run: Run): unknown {
+  if (!isObject(input)) return failWith(run, notAnObject(input));
+  const value = isBuiltIn ? readKey(input, key) : input[key];
+  return passes(inner.plain, value)
+    ? value
+    : decodeUnder(inner, key, value !== undefined || hasKey(input, key), value, run);
 }
 
-const keyKind: Kind<KeyParts> = {
-  name: "key",
-  fields: ({ inner, parts }) => [[parts.key, inner]],
-  decode({ inner, parts: { key, isBuiltIn } }, input, run) {
-    if (!isObject(input)) return failWith(run, notAnObject(input));
-    const value = isBuiltIn ? readKey(input, key) : input[key];
-    return passes(inner.plain, value)
-      ? value
-      : decodeUnder(inner, key, value !== undefined || hasKey(input, key), value, run);
-  },
-  schema: ({ inner, parts }, { side, write }) =>
-    side === "input" ? objectSchema([[parts.key, write(inner), !isOptional(inner)]]) : write(inner),
-};
-
-/** Beyond this, spelling out every position before an index would make the schema absurdly long. */
-const DESCRIBED_POSITIONS = 100;
-
-const indexKind: Kind<number> = {
-  name: "index",
-  decode({ inner, parts: wanted }, input, run) {
-    if (!Array.isArray(input)) return failWith(run, notAnArray(input));
-    const index = wanted < 0 && -wanted <= input.length ? input.length + wanted : wanted;
-    const isPresent = index >= 0 && index < input.length;
-    return decodeUnder(inner, index, isPresent, isPresent ? input[index] : undefined, run);
-  },
-  schema({ inner, parts: index }, { side, write }) {
-    const item = write(inner);
-    if (side === "output") return item;
-    const isDescribed = index >= 0 && index < DESCRIBED_POSITIONS && !isUnknown(item);
-    return {
-      type: "array",
-      ...(isDescribed && { prefixItems: [...Array.from({ length: index }, () => ({})), item] }),
-      ...(!isOptional(inner) && { minItems: index < 0 ? -index : index + 1 }),
-    };
-  },
-};
+function decodeIndex({ inner, parts: wanted }: NodeOf<"index">, input: unknown, run: Run): unknown {
+  if (!Array.isArray(input)) return failWith(run, notAnArray(input));
+  const index = wanted < 0 && -wanted <= input.length ? input.length + wanted : wanted;
+  const isPresent = index >= 0 && index < input.length;
+  return decodeUnder(inner, index, isPresent, isPresent ? input[index] : undefined, run);
+}
 
 /**
  * Decodes the value under one key.
@@ -71,7 +45,7 @@ export function fromKey<K extends string, D extends Typed>(
   decoder: D,
 ): Decoder<D["~output"], KeyInput<K, D["~input"], AcceptsMissing<D>>> {
   const parts = { key: requireString(key, "the key of fromKey"), isBuiltIn: isBuiltInKey(key) };
-  return define(keyKind, parts, nodeOf(decoder, "argument 2 of fromKey"));
+  return define("key", decodeKey, parts, nodeOf(decoder, "argument 2 of fromKey"));
 }
 
 /**
@@ -100,7 +74,7 @@ export function atIndex<Index extends number, D extends Typed>(
   decoder: D,
 ): Decoder<D["~output"], IndexInput<Index, D["~input"], AcceptsMissing<D>>> {
   if (!Number.isSafeInteger(index)) misuse("an index", "an integer", index);
-  return define(indexKind, index + 0, nodeOf(decoder, "argument 2 of atIndex"));
+  return define("index", decodeIndex, index + 0, nodeOf(decoder, "argument 2 of atIndex"));
 }
 
 /**

@@ -1,44 +1,25 @@
-import { define } from "../core/decoder.ts";
-import type { Failure } from "../core/failure.ts";
-import { notAString } from "../core/faults.ts";
-import type { Kind, Plain } from "../core/node.ts";
-import { failWith, type Run } from "../core/run.ts";
-import type { JsonSchema } from "../core/schema/types.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import { notAString } from "../issues/faults.ts";
+import type { Guard, GuardName, Parser } from "../nodes/leaves.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import type { Plain } from "../nodes/plain.ts";
+import { failWith } from "../nodes/trial.ts";
 
-export interface Guard {
-  readonly test: (input: unknown) => boolean;
-  readonly fault: (input: unknown) => Failure;
-  readonly input: JsonSchema;
-  readonly output?: JsonSchema;
+function decodeGuard({ parts }: NodeOf<"guard">, input: unknown, run: Run): unknown {
+  return parts.test(input) ? input : failWith(run, parts.fault(input));
 }
-
-const guardKind: Kind<Guard> = {
-  name: "guard",
-  keepsInput: true,
-  decode: ({ parts: guard }, input, run) => (guard.test(input) ? input : failWith(run, guard.fault(input))),
-  schema: ({ parts: guard }, { side }) => guard[side] ?? guard.input,
-};
 
 /** A decoder that gives back each input that passes a test. */
-export function guard<D>(parts: Guard, plain?: Plain): D {
-  return define(guardKind, parts, undefined, undefined, plain);
+export function guard<D>(name: GuardName, test: Guard["test"], fault: Guard["fault"], plain?: Plain): D {
+  return define("guard", decodeGuard, { name, test, fault }, undefined, undefined, plain);
 }
 
-export interface Parser {
-  /** Returns the output, or `FAILED`. */
-  readonly parse: (text: string, run: Run) => unknown;
-  readonly input?: JsonSchema;
-  readonly output: JsonSchema;
+function decodeParser({ parts }: NodeOf<"parser">, input: unknown, run: Run): unknown {
+  return typeof input === "string" ? parts.parse(input, run) : failWith(run, notAString(input));
 }
-
-const parserKind: Kind<Parser> = {
-  name: "parser",
-  decode: ({ parts: parser }, input, run) =>
-    typeof input === "string" ? parser.parse(input, run) : failWith(run, notAString(input)),
-  schema: ({ parts: parser }, { side }) => parser[side] ?? { type: "string" },
-};
 
 /** A decoder that reads a string into something else. */
 export function parser<D>(parts: Parser): D {
-  return define(parserKind, parts);
+  return define("parser", decodeParser, parts);
 }

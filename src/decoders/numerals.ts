@@ -1,11 +1,10 @@
-import { tooBig } from "../core/bounds.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, leaf } from "../core/failure.ts";
-import { formatFault } from "../core/faults.ts";
-import type { NumberFormat, Separator } from "../core/issue.ts";
-import { failWith, type Run } from "../core/run.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { tooBig } from "../issues/bounds.ts";
+import { type Failure, leaf } from "../issues/failure.ts";
+import { formatFault } from "../issues/faults.ts";
+import type { NumberFormat, Separator } from "../issues/issue.ts";
+import { failWith, type Trial } from "../nodes/trial.ts";
 import { parser } from "./leaf.ts";
-import { SAFE_INTEGER } from "./primitives.ts";
 import { asTyped } from "./typing.ts";
 
 const INTEGER = /^[+-]?\d+$/;
@@ -70,7 +69,7 @@ function rangeFault(format: NumberFormat): Failure {
   );
 }
 
-function parseInteger(text: string, run: Run): unknown {
+function parseInteger(text: string, run: Trial): unknown {
   // Adding zero turns -0 into 0.
   const short = readShort(text, false);
   if (!Number.isNaN(short)) return short + 0;
@@ -80,7 +79,7 @@ function parseInteger(text: string, run: Run): unknown {
   return Number.isSafeInteger(value) ? value : failWith(run, rangeFault("integer"));
 }
 
-function parseDecimal(text: string, run: Run): unknown {
+function parseDecimal(text: string, run: Trial): unknown {
   const short = readShort(text, true);
   if (!Number.isNaN(short)) return short;
   const typed = asTyped(text);
@@ -89,7 +88,7 @@ function parseDecimal(text: string, run: Run): unknown {
   return Number.isFinite(value) ? value : failWith(run, rangeFault("number"));
 }
 
-function parseBigInt(text: string, run: Run): unknown {
+function parseBigInt(text: string, run: Trial): unknown {
   const typed = asTyped(text);
   if (!INTEGER.test(typed)) return failWith(run, syntaxFault("integer", typed));
   // Conversion takes more than linear time, so the length has a bound.
@@ -105,7 +104,7 @@ function parseBigInt(text: string, run: Run): unknown {
  * emu.strToInt.runOrThrow(" 010 "); // => 10
  * emu.strToInt.runOrThrow("1,000"); // throws expected a whole number with no comma as a separator, like 1000
  */
-export const strToInt: Decoder<number, string> = /* @__PURE__ */ parser({ parse: parseInteger, output: SAFE_INTEGER });
+export const strToInt: Decoder<number, string> = /* @__PURE__ */ parser({ name: "strToInt", parse: parseInteger });
 
 /**
  * A decimal numeral as a finite number, rounded exactly as `Number` rounds it.
@@ -115,10 +114,7 @@ export const strToInt: Decoder<number, string> = /* @__PURE__ */ parser({ parse:
  * emu.strToFloat.runOrThrow("1e3"); // => 1000
  * emu.strToFloat.run("Infinity").ok; // => false
  */
-export const strToFloat: Decoder<number, string> = /* @__PURE__ */ parser({
-  parse: parseDecimal,
-  output: { type: "number" },
-});
+export const strToFloat: Decoder<number, string> = /* @__PURE__ */ parser({ name: "strToFloat", parse: parseDecimal });
 
 /**
  * As `strToInt`, but exact, for up to 4,300 digits.
@@ -126,4 +122,4 @@ export const strToFloat: Decoder<number, string> = /* @__PURE__ */ parser({
  * @example
  * emu.strToBigInt.runOrThrow("9007199254740993"); // => 9007199254740993n
  */
-export const strToBigInt: Decoder<bigint, string> = /* @__PURE__ */ parser({ parse: parseBigInt, output: {} });
+export const strToBigInt: Decoder<bigint, string> = /* @__PURE__ */ parser({ name: "strToBigInt", parse: parseBigInt });

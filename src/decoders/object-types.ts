@@ -1,5 +1,5 @@
-import type { Decoder, OptionalDecoder } from "../core/decoder-types.ts";
-import type { AnyInput, Flat, HoldsUndefined, Typed } from "../core/types.ts";
+import type { Decoder, OptionalDecoder } from "../fluent/decoder-types.ts";
+import type { AnyInput, Flat, HoldsUndefined, Typed } from "../fluent/types.ts";
 
 export type Shape = Readonly<Record<string, Typed>>;
 

@@ -1,29 +1,33 @@
-import { amend, Decoder } from "../core/decoder.ts";
-import { misuse, requireCallback } from "../core/misuse.ts";
-import { createNode, findNode, isOptional, NODE, type Node, nodeOf } from "../core/node.ts";
-import { quote } from "../core/text.ts";
-import { isBuiltInKey, isObject, mapValues, readKey } from "../core/values.ts";
-import { type ObjectParts, objectKind, type Rule, type UnknownKeys } from "./object-kind.ts";
+import { amend, Decoder } from "../fluent/decoder.ts";
+import { copyNode, createNode } from "../nodes/create.ts";
+import { findNode, nodeOf, notADecoder } from "../nodes/handle.ts";
+import type { Node, NodeOf, ObjectParts, Rule, UnknownKeys } from "../nodes/node.ts";
+import { passesInputOn } from "../nodes/passage.ts";
+import { isOptional, leadOf } from "../nodes/questions.ts";
+import { misuse, requireCallback } from "../support/misuse.ts";
+import { quote } from "../support/text.ts";
+import { isBuiltInKey, isObject, mapValues, readKey } from "../support/values.ts";
+import { decodeObject } from "./object-kind.ts";
 import type { KeyName, ObjectDecoder, Omitted, PartialShape, Picked, Shape } from "./object-types.ts";
 import { keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
 
 const NO_RULES: readonly Rule[] = [];
 
 class ShapedDecoder extends Decoder {
-  declare readonly [NODE]: Node<ObjectParts>;
   declare readonly shape: Shape;
 
-  constructor(node: Node<ObjectParts>, shape: Shape) {
+  constructor(node: Node, shape: Shape) {
     super(node);
     this.shape = shape;
   }
 
   rule(keys: readonly string[], test: Rule["test"]): ShapedDecoder {
-    const { parts } = this[NODE];
+    const node = objectNode(this, "rule");
+    const { parts } = node;
     if (!Array.isArray(keys) || keys.length === 0) misuse("the keys of rule", "an array of one or more", keys);
     requireKeys(parts, keys, "rule");
     const rule = { keys: [...keys], test: requireCallback(test, "argument 2 of rule") };
-    return amend(this, () => {}, { ...parts, rules: [...parts.rules, rule] });
+    return amend(this, copyNode(node, { parts: { ...parts, rules: [...parts.rules, rule] } }));
   }
 }
 
@@ -39,7 +43,7 @@ function build<D>(owner: string, shape: Shape, unknownKeys?: UnknownKeys, rules 
   const children = nodesOfShape(shape, owner);
   const keys = Object.keys(shape);
   const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, rules };
-  return new ShapedDecoder(createNode(objectKind, parts, undefined, children), shape) as D;
+  return new ShapedDecoder(createNode("object", decodeObject, parts, undefined, children), shape) as D;
 }
 
 function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string): void {
@@ -48,11 +52,9 @@ function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string)
     throw new TypeError(`emu: ${owner} names ${quote(String(stranger))}, which the object lacks`);
 }
 
-function objectNode(decoder: unknown, owner: string): Node<ObjectParts> {
+function objectNode(decoder: unknown, owner: string): NodeOf<"object"> {
   const node = findNode(decoder);
-  return node?.kind.name === "object"
-    ? (node as Node<ObjectParts>)
-    : misuse(`argument 1 of ${owner}`, "an object decoder", decoder);
+  return node?.kind === "object" ? node : notADecoder(`argument 1 of ${owner}`, "an object decoder", decoder);
 }
 
 /**
@@ -148,6 +150,7 @@ export function partial<S extends Shape, IsLoose extends boolean>(
 
 /** Whether the rules of the original object already had to expect this key's absence. */
 function givesUndefined(node: Node): boolean {
-  if (node.kind.name === "allow") return isOptional(node);
-  return node.kind.keepsInput === true && node.kind.lead !== undefined && givesUndefined(node.kind.lead(node));
+  if (node.kind === "allow") return isOptional(node);
+  const lead = leadOf(node);
+  return lead !== undefined && passesInputOn(node) && givesUndefined(lead);
 }

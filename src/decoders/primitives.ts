@@ -1,15 +1,11 @@
-import type { Decoder } from "../core/decoder-types.ts";
-import { notAString, typeFault } from "../core/faults.ts";
-import { requireCallback } from "../core/misuse.ts";
-import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../core/node.ts";
-import { FAILED } from "../core/run.ts";
-import { NOTHING } from "../core/schema/algebra.ts";
-import type { JsonSchema } from "../core/schema/types.ts";
-import type { AnyInput } from "../core/types.ts";
-import { timeOf, typeName } from "../core/values.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { AnyInput } from "../fluent/types.ts";
+import { notAString, typeFault } from "../issues/faults.ts";
+import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../nodes/plain.ts";
+import { FAILED } from "../nodes/trial.ts";
+import { requireCallback } from "../support/misuse.ts";
+import { timeOf, typeName } from "../support/values.ts";
 import { guard } from "./leaf.ts";
-
-export const SAFE_INTEGER: JsonSchema = { type: "integer", minimum: -9007199254740991, maximum: 9007199254740991 };
 
 function nameNonInteger(value: unknown): string {
   if (!Number.isFinite(value)) return typeName(value);
@@ -24,7 +20,9 @@ function nameNonInteger(value: unknown): string {
  * emu.string.runOrThrow(1); // throws expected a string, got a number
  */
 export const string: Decoder<string, string> = /* @__PURE__ */ guard(
-  { test: (input) => typeof input === "string", fault: notAString, input: { type: "string" } },
+  "string",
+  (input) => typeof input === "string",
+  notAString,
   PLAIN_STRING,
 );
 
@@ -36,7 +34,9 @@ export const string: Decoder<string, string> = /* @__PURE__ */ guard(
  * emu.float.runOrThrow(Number.NaN); // throws expected a number, got NaN
  */
 export const number: Decoder<number, number> = /* @__PURE__ */ guard(
-  { test: (input) => Number.isFinite(input), fault: /* @__PURE__ */ typeFault("number"), input: { type: "number" } },
+  "number",
+  (input) => Number.isFinite(input),
+  /* @__PURE__ */ typeFault("number"),
   PLAIN_NUMBER,
 );
 
@@ -48,11 +48,9 @@ export const number: Decoder<number, number> = /* @__PURE__ */ guard(
  * emu.integer.runOrThrow(4.5); // throws expected an integer, got a fraction
  */
 export const integer: Decoder<number, number> = /* @__PURE__ */ guard(
-  {
-    test: (input) => Number.isSafeInteger(input),
-    fault: /* @__PURE__ */ typeFault("integer", nameNonInteger),
-    input: SAFE_INTEGER,
-  },
+  "integer",
+  (input) => Number.isSafeInteger(input),
+  /* @__PURE__ */ typeFault("integer", nameNonInteger),
   PLAIN_INTEGER,
 );
 
@@ -64,11 +62,9 @@ export const integer: Decoder<number, number> = /* @__PURE__ */ guard(
  * emu.boolean.runOrThrow("true"); // throws expected a boolean, got a string
  */
 export const boolean: Decoder<boolean, boolean> = /* @__PURE__ */ guard(
-  {
-    test: (input) => typeof input === "boolean",
-    fault: /* @__PURE__ */ typeFault("boolean"),
-    input: { type: "boolean" },
-  },
+  "boolean",
+  (input) => typeof input === "boolean",
+  /* @__PURE__ */ typeFault("boolean"),
   PLAIN_BOOLEAN,
 );
 
@@ -78,12 +74,11 @@ export const boolean: Decoder<boolean, boolean> = /* @__PURE__ */ guard(
  * @example
  * emu.bigint.runOrThrow(1n); // => 1n
  */
-export const bigint: Decoder<bigint, bigint> = /* @__PURE__ */ guard({
-  test: (input) => typeof input === "bigint",
-  fault: /* @__PURE__ */ typeFault("bigint"),
-  input: NOTHING,
-  output: {},
-});
+export const bigint: Decoder<bigint, bigint> = /* @__PURE__ */ guard(
+  "bigint",
+  (input) => typeof input === "bigint",
+  /* @__PURE__ */ typeFault("bigint"),
+);
 
 /**
  * A valid `Date`.
@@ -92,12 +87,11 @@ export const bigint: Decoder<bigint, bigint> = /* @__PURE__ */ guard({
  * emu.date.runOrThrow(new Date(0)); // => new Date(0)
  * emu.date.runOrThrow(new Date("soon")); // throws expected a date, got an invalid date
  */
-export const date: Decoder<Date, Date> = /* @__PURE__ */ guard({
-  test: (input) => !Number.isNaN(timeOf(input)),
-  fault: /* @__PURE__ */ typeFault("date"),
-  input: NOTHING,
-  output: {},
-});
+export const date: Decoder<Date, Date> = /* @__PURE__ */ guard(
+  "date",
+  (input) => !Number.isNaN(timeOf(input)),
+  /* @__PURE__ */ typeFault("date"),
+);
 
 /**
  * `null`, and nothing else.
@@ -105,11 +99,11 @@ export const date: Decoder<Date, Date> = /* @__PURE__ */ guard({
  * @example
  * emu.nil.or(emu.string).runOrThrow(null); // => null
  */
-export const nil: Decoder<null, null> = /* @__PURE__ */ guard({
-  test: (input) => input === null,
-  fault: /* @__PURE__ */ typeFault("null"),
-  input: { type: "null" },
-});
+export const nil: Decoder<null, null> = /* @__PURE__ */ guard(
+  "nil",
+  (input) => input === null,
+  /* @__PURE__ */ typeFault("null"),
+);
 
 const notAValue = /* @__PURE__ */ typeFault("value");
 
@@ -119,11 +113,7 @@ const notAValue = /* @__PURE__ */ typeFault("value");
  * @example
  * emu.raw.runOrThrow([1, "a"]); // => [1, "a"]
  */
-export const raw: Decoder<unknown, AnyInput> = /* @__PURE__ */ guard({
-  test: (input) => input !== FAILED,
-  fault: notAValue,
-  input: {},
-});
+export const raw: Decoder<unknown, AnyInput> = /* @__PURE__ */ guard("raw", (input) => input !== FAILED, notAValue);
 
 /**
  * Anything but `null` and `undefined`.
@@ -132,11 +122,11 @@ export const raw: Decoder<unknown, AnyInput> = /* @__PURE__ */ guard({
  * emu.present.runOrThrow(0); // => 0
  * emu.present.runOrThrow(null); // throws expected a value, got null
  */
-export const present: Decoder<NonNullable<unknown>, AnyInput> = /* @__PURE__ */ guard({
-  test: (input) => input !== null && input !== undefined && input !== FAILED,
-  fault: notAValue,
-  input: { not: { type: "null" } },
-});
+export const present: Decoder<NonNullable<unknown>, AnyInput> = /* @__PURE__ */ guard(
+  "present",
+  (input) => input !== null && input !== undefined && input !== FAILED,
+  notAValue,
+);
 
 /**
  * An instance of a class.
@@ -146,5 +136,5 @@ export const present: Decoder<NonNullable<unknown>, AnyInput> = /* @__PURE__ */ 
  */
 export function instanceOf<T>(type: abstract new (...args: never) => T): Decoder<T, T> {
   requireCallback(type, "the argument of instanceOf");
-  return guard({ test: (input) => input instanceof type, fault: typeFault(type.name || "instance"), input: {} });
+  return guard("instanceOf", (input) => input instanceof type, typeFault(type.name || "instance"));
 }

@@ -1,26 +1,25 @@
-import { decodeChild } from "../core/child.ts";
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { type Failure, nest } from "../core/failure.ts";
-import { notAnObject } from "../core/faults.ts";
-import type { Key } from "../core/issue.ts";
-import { type Kind, type Node, nodesOf, passes } from "../core/node.ts";
-import { FAILED, failWith, type Run } from "../core/run.ts";
-import { intersect } from "../core/schema/intersect.ts";
-import { keepsInput } from "../core/schema/passage.ts";
-import type { JsonSchema, SchemaWriter } from "../core/schema/types.ts";
-import type { Typed } from "../core/types.ts";
-import { type Fields, isObject, setForeignKey, tagOf } from "../core/values.ts";
+import { decodeChild } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { type Failure, nest } from "../issues/failure.ts";
+import { notAnObject } from "../issues/faults.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { passes } from "../nodes/plain.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { type Fields, isObject, type Key, setForeignKey, tagOf } from "../support/values.ts";
 
 function decodeEntries<Target>(
-  { children }: Node,
+  { children }: NodeOf<"record" | "mapOf">,
   keys: Iterable<unknown>,
   read: (key: never) => unknown,
   target: Target,
   store: (target: Target, key: never, value: unknown) => void,
   run: Run,
 ): unknown {
-  const [keyNode, valueNode] = children as [Node, Node];
+  const [keyNode, valueNode] = children;
   let failure: Failure | undefined;
   let position = 0;
   for (const key of keys) {
@@ -44,27 +43,20 @@ function decodeEntries<Target>(
   return failure === undefined ? target : failWith(run, failure);
 }
 
-function entriesSchema({ children }: Node, writer: SchemaWriter): JsonSchema {
-  const [keyNode, valueNode] = children as [Node, Node];
-  const names =
-    writer.side === "input" || keepsInput(keyNode, "whole") ? intersect(writer.write(keyNode), { type: "string" }) : {};
-  const saysMore = Object.keys(names).some((keyword) => keyword !== "type");
-  return { type: "object", ...(saysMore && { propertyNames: names }), additionalProperties: writer.write(valueNode) };
-}
-
 function storeField(target: Fields, key: PropertyKey, value: unknown): void {
   if (typeof key === "symbol") Reflect.set(target, key, value);
   else setForeignKey(target, String(key), value);
 }
 
-const recordKind: Kind = {
-  name: "record",
-  schema: entriesSchema,
-  decode: (node, input, run) =>
-    isObject(input)
-      ? decodeEntries(node, Object.keys(input), (key: string) => input[key], {}, storeField, run)
-      : failWith(run, notAnObject(input)),
-};
+function decodeRecord(node: NodeOf<"record">, input: unknown, run: Run): unknown {
+  return isObject(input)
+    ? decodeEntries(node, Object.keys(input), (key: string) => input[key], {}, storeField, run)
+    : failWith(run, notAnObject(input));
+}
+
+function entryNodes(key: unknown, value: unknown, owner: string): [Node, Node] {
+  return [nodeOf(key, `argument 1 of ${owner}`), nodeOf(value, `argument 2 of ${owner}`)];
+}
 
 /** Any of the keys may be absent, which shows in the type when they are few. */
 type Entries<K extends PropertyKey, Value> =
@@ -82,7 +74,7 @@ export function record<K extends PropertyKey, KeyInput, Output, Input>(
   key: Typed<K, KeyInput>,
   value: Typed<Output, Input>,
 ): Decoder<Entries<K, Output>, Entries<InputKey<KeyInput>, Input>> {
-  return define(recordKind, undefined, undefined, nodesOf([key, value], "record"));
+  return define("record", decodeRecord, undefined, undefined, entryNodes(key, value, "record"));
 }
 
 function isMap(value: unknown): value is Map<unknown, unknown> {
@@ -98,16 +90,12 @@ function storeEntry(target: Map<unknown, unknown>, key: unknown, value: unknown)
   target.set(key, value);
 }
 
-const mapOfKind: Kind = {
-  name: "mapOf",
-  schema: (node, writer) => (writer.side === "input" ? entriesSchema(node, writer) : {}),
-  decode(node, input, run) {
-    if (isObject(input))
-      return decodeEntries(node, Object.keys(input), (key: string) => input[key], new Map(), storeEntry, run);
-    if (isMap(input)) return decodeEntries(node, input.keys(), (key) => input.get(key), new Map(), storeEntry, run);
-    return failWith(run, notAnObject(input));
-  },
-};
+function decodeMapOf(node: NodeOf<"mapOf">, input: unknown, run: Run): unknown {
+  if (isObject(input))
+    return decodeEntries(node, Object.keys(input), (key: string) => input[key], new Map(), storeEntry, run);
+  if (isMap(input)) return decodeEntries(node, input.keys(), (key) => input.get(key), new Map(), storeEntry, run);
+  return failWith(run, notAnObject(input));
+}
 
 /**
  * An object or a `Map` as a new `Map`, each key and each value decoded.
@@ -122,5 +110,5 @@ export function mapOf<K, KeyInput, Output, Input>(
   Map<K, Output>,
   ([InputKey<KeyInput>] extends [never] ? never : Entries<InputKey<KeyInput>, Input>) | Map<KeyInput, Input>
 > {
-  return define(mapOfKind, undefined, undefined, nodesOf([key, value], "mapOf"));
+  return define("mapOf", decodeMapOf, undefined, undefined, entryNodes(key, value, "mapOf"));
 }

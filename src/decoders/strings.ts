@@ -1,8 +1,7 @@
 import { pattern } from "../checks/pattern.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { formatFault } from "../core/faults.ts";
-import { failWith } from "../core/run.ts";
-import { mayBeAbsent, NOTHING } from "../core/schema/algebra.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { formatFault } from "../issues/faults.ts";
+import { failWith } from "../nodes/trial.ts";
 import { parser } from "./leaf.ts";
 import { string } from "./primitives.ts";
 
@@ -24,8 +23,8 @@ export function regexp(expression: RegExp | string): Decoder<string, string> {
  * emu.trimmed.runOrThrow("  emu "); // => "emu"
  */
 export const trimmed: Decoder<string, string> = /* @__PURE__ */ parser({
+  name: "trimmed",
   parse: (text) => text.trim(),
-  output: { type: "string" },
 });
 
 const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank", { types: [], constants: [""] });
@@ -38,9 +37,8 @@ const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank
  * emu.blank.or(emu.strToInt).runOrThrow("7"); // => 7
  */
 export const blank: Decoder<undefined, string> = /* @__PURE__ */ parser({
+  name: "blank",
   parse: (text, run) => (text.trim() === "" ? undefined : failWith(run, notBlank)),
-  input: { type: "string", pattern: "^\\s*$" },
-  output: /* @__PURE__ */ mayBeAbsent(NOTHING),
 });
 
 /**
@@ -50,6 +48,6 @@ export const blank: Decoder<undefined, string> = /* @__PURE__ */ parser({
  * emu.symbol.runOrThrow("open"); // => Symbol.for("open")
  */
 export const symbol: Decoder<symbol, string> = /* @__PURE__ */ parser({
+  name: "symbol",
   parse: (text) => Symbol.for(text),
-  output: {},
 });

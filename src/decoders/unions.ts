@@ -1,9 +1,9 @@
-import { Decoder as DecoderClass } from "../core/decoder.ts";
-import type { Decoder, OptionalDecoder } from "../core/decoder-types.ts";
-import { unionOf } from "../core/kinds/union.ts";
-import { misuse } from "../core/misuse.ts";
-import { nodesOf } from "../core/node.ts";
-import type { Optional, Typed } from "../core/types.ts";
+import { decoderOf } from "../fluent/decoder.ts";
+import type { Decoder, OptionalDecoder } from "../fluent/decoder-types.ts";
+import { unionOf } from "../fluent/kinds/union.ts";
+import type { Optional, Typed } from "../fluent/types.ts";
+import { nodesOf } from "../nodes/handle.ts";
+import { misuse } from "../support/misuse.ts";
 
 type Union<D extends Typed> = [Extract<D, Optional>] extends [never]
   ? Decoder<D["~output"], D["~input"]>
@@ -23,5 +23,5 @@ type Union<D extends Typed> = [Extract<D, Optional>] extends [never]
  */
 export function oneOf<Ds extends readonly Typed[]>(...decoders: Ds): Union<Ds[number]> {
   if (decoders.length === 0) misuse("argument 1 of oneOf", "a decoder", undefined);
-  return new DecoderClass(unionOf(nodesOf(decoders, "oneOf"))) as never;
+  return decoderOf(unionOf(nodesOf(decoders, "oneOf")));
 }

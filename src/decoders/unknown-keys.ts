@@ -1,12 +1,12 @@
-import { type Failure, leaf, nest } from "../core/failure.ts";
-import type { Node } from "../core/node.ts";
-import { clip, quote } from "../core/text.ts";
-import { type Fields, setForeignKey } from "../core/values.ts";
-import type { ObjectParts, UnknownKeys } from "./object-kind.ts";
+import type { Run } from "../engine/run.ts";
+import { type Failure, leaf, nest } from "../issues/failure.ts";
+import type { NodeOf, UnknownKeys } from "../nodes/node.ts";
+import { clip, quote } from "../support/text.ts";
+import { type Fields, setForeignKey } from "../support/values.ts";
 
-function unknownKeysOf(node: Node<ObjectParts>, input: Fields): string[] {
+function unknownKeysOf(node: NodeOf<"object">, input: Fields): string[] {
   node.plan ??= new Set(node.parts.keys);
-  const known = node.plan as Set<string>;
+  const known = node.plan;
   return Object.keys(input).filter((key) => !known.has(key));
 }
 
@@ -15,8 +15,8 @@ function unknownKeyFault(key: string): Failure {
 }
 
 export const refuseUnknownKeys: UnknownKeys = {
-  schema: { additionalProperties: false },
-  handle(node, input, _output, earlier, run) {
+  name: "refuse",
+  handle(node, input, _output, earlier, run: Run) {
     let failure = earlier;
     for (const key of unknownKeysOf(node, input)) {
       if (failure !== undefined && failure.count >= run.limit) break;
@@ -27,8 +27,7 @@ export const refuseUnknownKeys: UnknownKeys = {
 };
 
 export const keepUnknownKeys: UnknownKeys = {
-  // Spelled out, since some tools close an object that does not say so.
-  schema: { additionalProperties: {} },
+  name: "keep",
   handle(node, input, output, failure) {
     if (failure === undefined) for (const key of unknownKeysOf(node, input)) setForeignKey(output, key, input[key]);
     return failure;

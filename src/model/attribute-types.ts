@@ -1,4 +1,4 @@
-import type { Typed } from "../api.ts";
+import type { Typed } from "../fluent/types.ts";
 
 // These are aliases and not interfaces: a user's declaration file can spell out an alias that the
 // package does not export, but would have to name an interface.

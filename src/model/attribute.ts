@@ -1,6 +1,12 @@
-import { type Decoder, lazy, match, object, raw, strictObject } from "../api.ts";
+import { match } from "../decoders/constants.ts";
+import { lazy } from "../decoders/lazy.ts";
+import { object, strictObject } from "../decoders/objects.ts";
+import { raw } from "../decoders/primitives.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Node } from "../nodes/node.ts";
+import { isOptional } from "../nodes/questions.ts";
 import type { Access, Kind } from "./attribute-types.ts";
-import { acceptsMissing, isDecoder } from "./probes.ts";
 import { once, settingsOf } from "./support.ts";
 
 export type Values = Record<string, unknown>;
@@ -9,7 +15,7 @@ export type Values = Record<string, unknown>;
 export interface Attribute {
   readonly name: string;
   readonly kind: Kind;
-  readonly decoder: Decoder<unknown>;
+  readonly node: Node;
   readonly read: Access;
   readonly write: Access;
   readonly onChange: ((previous: unknown, next: unknown) => void) | undefined;
@@ -29,14 +35,15 @@ function settingsDecoder(kind: Kind) {
   return strictObject({ read: access, write: access, onChange, ...(kind === "option" && { required }) });
 }
 
-export function declareAttribute(kind: Kind, name: unknown, decoder: unknown, settings: unknown): Attribute {
+export function declareAttribute(kind: Kind, name: unknown, given: unknown, settings: unknown): Attribute {
   if (typeof name !== "string" || name === "")
     throw new TypeError(`emu: the name of an ${kind} must be a non-empty string`);
   const place = `${kind} ${JSON.stringify(name)}`;
-  if (!isDecoder(decoder)) throw new TypeError(`emu: ${place} needs a decoder`);
+  if (Object(given)["~standard"]?.vendor !== "emu") throw new TypeError(`emu: ${place} needs a decoder`);
+  const [decoder, node] = [given as Decoder<unknown>, nodeOf(given, `the decoder of ${place}`)];
   const { read, write, onChange, required } = settingsOf(settingsDecoder(kind), settings, place);
 
-  const hasFallback = once(() => acceptsMissing(decoder));
+  const hasFallback = () => isOptional(node);
   const adapted = once((): Decoder<unknown> => {
     if (kind === "argument") return decoder;
     // `raw` needs its key, whatever follows it.
@@ -46,7 +53,7 @@ export function declareAttribute(kind: Kind, name: unknown, decoder: unknown, se
   return {
     name,
     kind,
-    decoder,
+    node,
     read,
     write,
     onChange: onChange as Attribute["onChange"],

@@ -1,4 +1,5 @@
-import type { Decoder, Typed } from "../api.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
 import type { Access, Declare, Declared, Keyed, Kind, ParametersOf, PrivateNames } from "./attribute-types.ts";
 import type { Attrs, Instance, InstanceOf, Model } from "./instance-types.ts";
 

@@ -1,4 +1,6 @@
-import { nonEmpty, strictObject, string } from "../api.ts";
+import { nonEmpty } from "../checks/lengths.ts";
+import { strictObject } from "../decoders/objects.ts";
+import { string } from "../decoders/primitives.ts";
 import { type Attribute, declareAttribute } from "./attribute.ts";
 import type { Kind } from "./attribute-types.ts";
 import type { ModelBuilder } from "./builder-types.ts";

@@ -1,8 +1,8 @@
 import type { Attribute } from "./attribute.ts";
-import { carry, decodeCall, decoderOf, readCall } from "./construction.ts";
+import { carry, decodeCall, instanceDecoder, readCall } from "./construction.ts";
 import { type Class, DEFINITION, type Definition } from "./definition.ts";
+import { descriptionOf } from "./description.ts";
 import { ATTRIBUTES, defineAccessor, Instance, initialize } from "./instance.ts";
-import { descriptionOf } from "./probes.ts";
 import { signatureOf } from "./signature.ts";
 import { once, oncePer } from "./support.ts";
 
@@ -10,7 +10,7 @@ type Extend = (parent: Class) => object;
 
 const listAttributes = /* @__PURE__ */ oncePer(({ attributes }: Definition) =>
   Object.freeze(
-    attributes.map(({ name, kind, decoder }) => Object.freeze({ name, kind, description: descriptionOf(decoder) })),
+    attributes.map(({ name, kind, node }) => Object.freeze({ name, kind, description: descriptionOf(node) })),
   ),
 );
 
@@ -24,7 +24,7 @@ function rootClass(definition: Definition, extend: Extend): Class {
     }
 
     static decoder() {
-      return decoderOf(this);
+      return instanceDecoder(this);
     }
 
     static extend() {

@@ -1,4 +1,10 @@
-import { DecodeError, type Decoder, from, type Issue, instanceOf, mapN, object, raw } from "../api.ts";
+import { mapN } from "../decoders/combine.ts";
+import { from } from "../decoders/from.ts";
+import { object } from "../decoders/objects.ts";
+import { instanceOf, raw } from "../decoders/primitives.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import { DecodeError } from "../issues/error.ts";
+import type { Issue } from "../issues/issue.ts";
 import { decodeAttribute, type Values } from "./attribute.ts";
 import { type Class, DEFINITION, type Definition } from "./definition.ts";
 import type { Call } from "./signature.ts";
@@ -77,7 +83,7 @@ const beyondJson = /* @__PURE__ */ from({
 });
 
 /** One decoder for each class, so that a model that contains itself has a finite JSON Schema. */
-export const decoderOf = /* @__PURE__ */ oncePer((target: Class): Decoder<unknown> => {
+export const instanceDecoder = /* @__PURE__ */ oncePer((target: Class): Decoder<unknown> => {
   const shape = Object.fromEntries(target[DEFINITION].attributes.map(({ name, field }) => [name, field]));
   const fresh = mapN(object(shape), raw, (values, source) => construct(target, source as Values, values));
   // An instance is valid already, and a copy would lose what is hidden. With `object` in front, anything

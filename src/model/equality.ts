@@ -1,4 +1,4 @@
-import { date } from "../api.ts";
+import { date } from "../decoders/primitives.ts";
 
 type Pairs = Map<object, Set<object>>;
 

@@ -1,4 +1,4 @@
-import { DecodeError } from "../api.ts";
+import { DecodeError } from "../issues/error.ts";
 import { type Attribute, decodeAttribute, type Values } from "./attribute.ts";
 import type { Class } from "./definition.ts";
 import { isSame } from "./equality.ts";

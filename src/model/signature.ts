@@ -1,4 +1,6 @@
-import { type Issue, looseObject, raw, strictObject } from "../api.ts";
+import { looseObject, strictObject } from "../decoders/objects.ts";
+import { raw } from "../decoders/primitives.ts";
+import type { Issue } from "../issues/issue.ts";
 import type { Attribute, Values } from "./attribute.ts";
 
 /** The inputs of one constructor call, by name. */

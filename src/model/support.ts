@@ -1,4 +1,4 @@
-import type { Decoder } from "../api.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
 
 export function once<T>(compute: () => T): () => T {
   let kept: { value: T } | undefined;

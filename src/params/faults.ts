@@ -1,7 +1,7 @@
-import { tooBig } from "../core/bounds.ts";
-import { type Failure, under } from "../core/failure.ts";
-import { formatFault, typeFault } from "../core/faults.ts";
-import type { Key } from "../core/issue.ts";
+import { tooBig } from "../issues/bounds.ts";
+import { type Failure, under } from "../issues/failure.ts";
+import { formatFault, typeFault } from "../issues/faults.ts";
+import type { Key } from "../support/values.ts";
 import { platformName } from "./platform.ts";
 
 export const notAForm = /* @__PURE__ */ typeFault("form", platformName);

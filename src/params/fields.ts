@@ -1,18 +1,18 @@
-import { decodeChild } from "../core/child.ts";
-import { define } from "../core/decoder.ts";
-import type { OptionalDecoder } from "../core/decoder-types.ts";
-import { type Failure, nest } from "../core/failure.ts";
-import { type Kind, type Node, nodeOf } from "../core/node.ts";
-import { FAILED, failWith, type Run } from "../core/run.ts";
-import { anyOf } from "../core/schema/algebra.ts";
-import type { Typed } from "../core/types.ts";
-import { type Fields, isPlainObject } from "../core/values.ts";
-import { arrayKind } from "../decoders/arrays.ts";
+import { decodeElements } from "../decoders/arrays.ts";
 import { flag } from "../decoders/booleans.ts";
+import { decodeChild } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { OptionalDecoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { type Failure, nest } from "../issues/failure.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { type Fields, isPlainObject } from "../support/values.ts";
 
 /** Up to 15 digits, so that an index is exact as a number. Rails uses timestamps. */
-const INDEX = "^\\d{1,15}$";
-const IS_INDEX = /* @__PURE__ */ new RegExp(INDEX);
+const IS_INDEX = /^\d{1,15}$/;
 
 function decodeIndexed(inner: Node, input: Fields, keys: string[], run: Run): unknown {
   const output: unknown[] = [];
@@ -27,28 +27,14 @@ function decodeIndexed(inner: Node, input: Fields, keys: string[], run: Run): un
   return failure === undefined ? output : failWith(run, failure);
 }
 
-const listKind: Kind = {
-  name: "list",
-  optional: () => true,
-  decode(node, input, run) {
-    if (input === undefined) return [];
-    if (Array.isArray(input)) return arrayKind.decode(node, input, run);
-    const keys = isPlainObject(input) ? Object.keys(input) : undefined;
-    if (keys?.every((key) => IS_INDEX.test(key))) return decodeIndexed(node.inner, input as Fields, keys, run);
-    const value = node.inner.decode(node.inner, input, run);
-    return value === FAILED ? FAILED : [value];
-  },
-  schema(node, writer) {
-    const array = arrayKind.schema(node, writer);
-    if (writer.side === "output") return array;
-    const item = writer.write(node.inner);
-    return anyOf([
-      array,
-      item,
-      { type: "object", propertyNames: { type: "string", pattern: INDEX }, additionalProperties: item },
-    ]);
-  },
-};
+function decodeList(node: NodeOf<"list">, input: unknown, run: Run): unknown {
+  if (input === undefined) return [];
+  if (Array.isArray(input)) return decodeElements(node, input, run);
+  const keys = isPlainObject(input) ? Object.keys(input) : undefined;
+  if (keys?.every((key) => IS_INDEX.test(key))) return decodeIndexed(node.inner, input as Fields, keys, run);
+  const value = node.inner.decode(node.inner, input, run);
+  return value === FAILED ? FAILED : [value];
+}
 
 /**
  * A list as forms send one: nothing, one value, an array, or an object whose keys are all indexes.
@@ -62,19 +48,13 @@ const listKind: Kind = {
 export function list<Output, Input>(
   element: Typed<Output, Input>,
 ): OptionalDecoder<Output[], Input | Input[] | undefined> {
-  return define(listKind, undefined, nodeOf(element, "the argument of list"));
+  return define("list", decodeList, { isNumeric: false }, nodeOf(element, "the argument of list"));
 }
 
-const checkboxKind: Kind = {
-  name: "checkbox",
-  optional: () => true,
-  decode({ inner }, input, run) {
-    const last = Array.isArray(input) ? input.at(-1) : input;
-    return last === undefined ? false : inner.decode(inner, last, run);
-  },
-  schema: ({ inner }, { side, write }) =>
-    side === "output" ? write(inner) : anyOf([write(inner), { type: "array", items: {} }]),
-};
+function decodeCheckbox({ inner }: NodeOf<"checkbox">, input: unknown, run: Run): unknown {
+  const last = Array.isArray(input) ? input.at(-1) : input;
+  return last === undefined ? false : inner.decode(inner, last, run);
+}
 
 /**
  * A `flag` that is `false` when missing. Of repeated values the last wins, so a hidden input before the
@@ -86,7 +66,8 @@ const checkboxKind: Kind = {
  * agreed.runOrThrow("ok=0&ok=1"); // => true
  */
 export const checkbox: OptionalDecoder<boolean, string | string[] | undefined> = /* @__PURE__ */ define(
-  checkboxKind,
+  "checkbox",
+  decodeCheckbox,
   undefined,
   /* @__PURE__ */ nodeOf(flag, "flag"),
 );

@@ -1,11 +1,11 @@
 import { defineCheck } from "../checks/check.ts";
-import { counted, tooBig } from "../core/bounds.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { formatFault, typeFault } from "../core/faults.ts";
-import { misuse, requireCount, requireString } from "../core/misuse.ts";
-import { either } from "../core/text.ts";
-import type { Check } from "../core/types.ts";
 import { guard } from "../decoders/leaf.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Check } from "../fluent/types.ts";
+import { counted, tooBig } from "../issues/bounds.ts";
+import { formatFault, typeFault } from "../issues/faults.ts";
+import { misuse, requireCount, requireString } from "../support/misuse.ts";
+import { either } from "../support/text.ts";
 import { isFile, type PlatformFile, platformName, type Upload } from "./platform.ts";
 
 /**
@@ -14,12 +14,11 @@ import { isFile, type PlatformFile, platformName, type Upload } from "./platform
  * @example
  * emu.file.runOrThrow(new File(["hello"], "a.txt")).name; // => "a.txt"
  */
-export const file: Decoder<PlatformFile, PlatformFile> = /* @__PURE__ */ guard({
-  test: isFile,
-  fault: /* @__PURE__ */ typeFault("file", platformName),
-  input: { type: "string", format: "binary" },
-  output: {},
-});
+export const file: Decoder<PlatformFile, PlatformFile> = /* @__PURE__ */ guard(
+  "file",
+  isFile,
+  /* @__PURE__ */ typeFault("file", platformName),
+);
 
 /**
  * A file of at most this many bytes.
@@ -37,7 +36,7 @@ export function maxSize(bytes: number, message?: string): Check<{ readonly size:
   return defineCheck(
     (value) => typeof (value as Upload | undefined)?.size === "number" && (value as Upload).size <= bytes,
     () => failure,
-    [],
+    { name: "maxSize", bytes },
     message,
   );
 }
@@ -77,5 +76,5 @@ export function mimeType(types: string | readonly string[], message?: string): C
         wanted === type || wanted === "*/*" || (wanted.endsWith("/*") && type.startsWith(wanted.slice(0, -1))),
     );
   };
-  return defineCheck(test, () => failure, [], message);
+  return defineCheck(test, () => failure, { name: "mimeType", types: expected }, message);
 }

@@ -1,10 +1,11 @@
-import { failWith, type Run } from "../core/run.ts";
-import type { Fields } from "../core/values.ts";
+import type { Run } from "../engine/run.ts";
+import type { ParamsSettings } from "../nodes/node.ts";
+import { failWith } from "../nodes/trial.ts";
+import type { Fields } from "../support/values.ts";
 import { addColumns, type Column } from "./columns.ts";
 import { notAForm, tooManyEntries } from "./faults.ts";
 import { APPEND, parseName } from "./names.ts";
 import { isEntryList, isRecord } from "./platform.ts";
-import type { Settings } from "./settings.ts";
 import { Tree } from "./tree.ts";
 
 function addEntries(tree: Tree, entries: Iterable<[string, unknown]>): void {
@@ -47,7 +48,7 @@ function addQuery(tree: Tree, query: string): void {
 }
 
 /** Gives the nested object that a query string, form or record stands for, or `FAILED`. */
-export function nestParams(input: unknown, settings: Settings, run: Run): unknown {
+export function nestParams(input: unknown, settings: ParamsSettings, run: Run): unknown {
   const tree = new Tree(settings);
   if (typeof input === "string") addQuery(tree, input);
   else if (isRecord(input)) addRecord(tree, input);

@@ -1,27 +1,18 @@
-import { define } from "../core/decoder.ts";
-import type { Decoder } from "../core/decoder-types.ts";
-import { innerSchema } from "../core/kinds/transform.ts";
-import { unfoldOnce } from "../core/memo.ts";
-import { type Kind, nodeOf } from "../core/node.ts";
-import { FAILED } from "../core/run.ts";
-import type { Typed } from "../core/types.ts";
+import { unfolding } from "../engine/memo.ts";
+import { define } from "../fluent/decoder.ts";
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { FAILED } from "../nodes/trial.ts";
 import { nestParams } from "./nest.ts";
 import type { PlatformFormData } from "./platform.ts";
-import { type ParamsOptions, type Settings, settingsOf } from "./settings.ts";
+import { type ParamsOptions, settingsOf } from "./settings.ts";
 
-export type { ParamsOptions };
-
-const paramsKind: Kind<Settings> = {
-  name: "params",
-  schema: innerSchema,
-  decode({ inner, parts: settings }, input, run) {
-    const nested =
-      run.memo === undefined
-        ? nestParams(input, settings, run)
-        : unfoldOnce(settings, input, run, () => nestParams(input, settings, run));
-    return nested === FAILED ? FAILED : inner.decode(inner, nested, run);
-  },
-};
+const decodeParams = /* @__PURE__ */ unfolding(({ inner, parts: settings }: NodeOf<"params">, input, run) => {
+  const nested = nestParams(input, settings, run);
+  return nested === FAILED ? FAILED : inner.decode(inner, nested, run);
+});
 
 /**
  * Nests the names of a query string, `URLSearchParams`, `FormData` or flat record, as Rails does, and
@@ -32,7 +23,7 @@ const paramsKind: Kind<Settings> = {
  * search.runOrThrow("?page=&by[tag]=a"); // => { page: 1, by: { tag: ["a"] } }
  */
 export function params<Output, Input>(decoder: Typed<Output, Input>, options?: ParamsOptions): Decoder<Output, Input> {
-  return define(paramsKind, settingsOf(options), nodeOf(decoder, "argument 1 of params"));
+  return define("params", decodeParams, settingsOf(options), nodeOf(decoder, "argument 1 of params"));
 }
 
 /**
@@ -44,5 +35,5 @@ export function params<Output, Input>(decoder: Typed<Output, Input>, options?: P
  * emu.formData(emu.at("user", "age", emu.strToInt)).runOrThrow(form); // => 36
  */
 export function formData<Output>(decoder: Typed<Output>, options?: ParamsOptions): Decoder<Output, PlatformFormData> {
-  return define(paramsKind, settingsOf(options), nodeOf(decoder, "argument 1 of formData"));
+  return define("params", decodeParams, settingsOf(options), nodeOf(decoder, "argument 1 of formData"));
 }

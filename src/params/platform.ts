@@ -1,4 +1,4 @@
-import { type Fields, isObject, isPlainObject, tagOf, typeName } from "../core/values.ts";
+import { type Fields, isObject, isPlainObject, tagOf, typeName } from "../support/values.ts";
 
 /** A global class's instance type, if the program's `lib` or `types` declare it. emu compiles without either. */
 type Global<Name extends string, Otherwise> =

@@ -1,4 +1,5 @@
-import { misuse, requireCount } from "../core/misuse.ts";
+import type { ParamsSettings } from "../nodes/node.ts";
+import { misuse, requireCount } from "../support/misuse.ts";
 
 /**
  * How `params` and `formData` read names and values.
@@ -16,13 +17,11 @@ export interface ParamsOptions {
   readonly maxEntries?: number | undefined;
 }
 
-export interface Settings {
-  readonly dots: boolean;
-  readonly keepsBlank: boolean;
-  readonly maxEntries: number;
-}
-
-export function settingsOf({ dots = true, blank = "missing", maxEntries = 10_000 }: ParamsOptions = {}): Settings {
+export function settingsOf({
+  dots = true,
+  blank = "missing",
+  maxEntries = 10_000,
+}: ParamsOptions = {}): ParamsSettings {
   if (typeof dots !== "boolean") misuse("the option dots", "a boolean", dots);
   if (blank !== "missing" && blank !== "keep") misuse("the option blank", '"missing" or "keep"', blank);
   return { dots, keepsBlank: blank === "keep", maxEntries: requireCount(maxEntries, "maxEntries") };

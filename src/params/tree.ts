@@ -1,11 +1,10 @@
-import type { Failure } from "../core/failure.ts";
-import { depthFault } from "../core/faults.ts";
-import type { Key } from "../core/issue.ts";
-import { type Fields, isPlainObject, setForeignKey } from "../core/values.ts";
+import type { Failure } from "../issues/failure.ts";
+import { depthFault } from "../issues/faults.ts";
+import type { ParamsSettings } from "../nodes/node.ts";
+import { type Fields, isPlainObject, type Key, setForeignKey } from "../support/values.ts";
 import { conflictAt, tooManyEntries } from "./faults.ts";
 import { APPEND, MAX_LEVELS, type Step, type Steps } from "./names.ts";
 import { isUntouchedFile } from "./platform.ts";
-import type { Settings } from "./settings.ts";
 
 /** A group of keys, or a list made by `[]`. */
 type Branch = Fields | unknown[];
@@ -55,7 +54,7 @@ function isRepetition(items: unknown[], maxEntries: number): boolean {
  * A `level` counts the keys that lead to `parent`.
  */
 export class Tree {
-  readonly settings: Settings;
+  readonly settings: ParamsSettings;
   /** The first fault. Callers stop adding once it is set. */
   failure: Failure | undefined;
   readonly #root: Fields = {};
@@ -66,7 +65,7 @@ export class Tree {
   #repeats: Set<unknown> | undefined;
   #placeholders: [Fields, string][] | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: ParamsSettings) {
     this.settings = settings;
   }
 

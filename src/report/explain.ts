@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { issueLine } from "../core/error.ts";
-import type { Key } from "../core/issue.ts";
-import { FAILED, startRun } from "../core/run.ts";
-import { clip, printable, quote } from "../core/text.ts";
-import { type Fields, hasKey, isObject, timeOf, typeName } from "../core/values.ts";
+import { startRun } from "../engine/run.ts";
+import { issueLine } from "../issues/error.ts";
+import { FAILED } from "../nodes/trial.ts";
 import { nestParams } from "../params/nest.ts";
 import { isFile } from "../params/platform.ts";
 import { settingsOf } from "../params/settings.ts";
+import { clip, printable, quote } from "../support/text.ts";
+import { type Fields, hasKey, isObject, type Key, timeOf, typeName } from "../support/values.ts";
 import { pathOf } from "./field-errors.ts";
 
 const SHOWN_ENTRIES = 4;

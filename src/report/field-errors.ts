@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Key } from "../core/issue.ts";
+import type { Key } from "../support/values.ts";
 
 /** Frameworks hand emu's issues back typed as Standard Schema's, whose path may be wrapped or absent. */
 export function pathOf(issue: StandardSchemaV1.Issue): Key[] {

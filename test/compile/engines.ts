@@ -1,7 +1,7 @@
 import type * as emu from "emu-decode";
 import { afterEach, vi } from "vitest";
 import { compile } from "../../src/compile/compiler.ts";
-import { installCompiler } from "../../src/core/runner.ts";
+import { installCompiler } from "../../src/engine/runner.ts";
 import { build, type Call } from "../support/arbitrary.ts";
 import { isRecord } from "../support/arbitrary-values.ts";
 

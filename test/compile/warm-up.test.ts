@@ -25,7 +25,7 @@ describe("the threshold", () => {
   });
 
   test("the compile entry leaves a cold decoder alone and takes over a hot one", async () => {
-    await import("../../src/compile/index.ts");
+    await import("../../src/entries/compile.ts");
     const generated = watchGeneratedCode();
     const point = newPoint();
     repeat(10, () => point.run({ x: 1 }));
@@ -74,7 +74,7 @@ test("where code generation is refused, decoders keep working and it is tried on
   vi.resetModules();
   const fresh = await import("emu-decode");
   const { compile } = await import("../../src/compile/compiler.ts");
-  (await import("../../src/core/runner.ts")).installCompiler(compile, 0);
+  (await import("../../src/engine/runner.ts")).installCompiler(compile, 0);
   vi.stubGlobal("Function", runInContext("Function", createContext({}, { codeGeneration: { strings: false } })));
   expect(() => new Function("")).toThrow(/disallowed/);
   const attempts = watchGeneratedCode();

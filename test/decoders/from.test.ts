@@ -3,7 +3,7 @@ import * as emu from "emu-decode";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { DRAFTS, openApiErrors, SIDES, schemaOf, validatorOf } from "../core/schema/validators.ts";
+import { DRAFTS, openApiErrors, SIDES, schemaOf, validatorOf } from "../json-schema/validators.ts";
 import { faultsOf, issuesOf, messagesOf } from "../support/results.ts";
 
 const zodTree: z.ZodType = z.object({ name: z.string(), kids: z.array(z.lazy(() => zodTree)) });

@@ -1,6 +1,6 @@
 import * as emu from "emu-decode";
 import { expect, test } from "vitest";
-import { validatorOf } from "../core/schema/validators.ts";
+import { validatorOf } from "../json-schema/validators.ts";
 
 const schemaOf = (decoder: emu.Decoder<unknown>, side: "input" | "output") =>
   decoder["~standard"].jsonSchema[side]({ target: "draft-2020-12" });

@@ -26,11 +26,12 @@ const sources = filesIn("src", ".ts").filter(isChosen);
 const examples = [...pages, ...sources].flatMap((file) => examplesIn(file, read(file)));
 const entries = [
   { entry: "emu-decode", page: "docs/api.md", known: ["string", "Infer", "andThen", "rule"] },
+  { entry: "emu-decode/json-schema", page: "docs/json-schema.md", known: ["toJsonSchema"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));
 
 /** Helper types that are exported only so that a consumer's declaration files can name them. */
-const forTheCompiler = namesListedIn(read("src/inferred.ts"));
+const forTheCompiler = namesListedIn(read("src/entries/inferred.ts"));
 
 let sandbox: Sandbox;
 let typeErrors: Map<Example, string[]>;

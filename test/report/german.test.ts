@@ -102,7 +102,7 @@ test("a callback's own message is kept", () => {
 });
 
 test("the cases provoke every code, format, reason, separator and unit that Issue declares", () => {
-  const source = readFileSync(new URL("../../src/core/issue.ts", import.meta.url), "utf8");
+  const source = readFileSync(new URL("../../src/issues/issue.ts", import.meta.url), "utf8");
   const declared = source.replaceAll(/\/\*.*?\*\//gs, "").match(/(?<=")\w+(?=")/g);
   const issues = CASES.flatMap(([, decoder, input]) => issuesOf(decoder, input));
   const provoked = issues.flatMap(({ code, format, reason, separator, unit }) => [

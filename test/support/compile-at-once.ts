@@ -1,4 +1,4 @@
 import { compile } from "../../src/compile/compiler.ts";
-import { installCompiler } from "../../src/core/runner.ts";
+import { installCompiler } from "../../src/engine/runner.ts";
 
 installCompiler(compile, 0);

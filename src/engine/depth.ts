@@ -1,0 +1,27 @@
+import { depthFault } from "../issues/faults.ts";
+import { type FAILED, failWith } from "../nodes/trial.ts";
+import { isStackOverflow } from "../support/stack.ts";
+import type { Run } from "./run.ts";
+
+/** The weight of a step to another level of the input. A further step on the same level weighs 1. */
+export const LEVEL = 8;
+
+export function isTooDeep(depth: number, run: Run): boolean {
+  return depth > run.maxDepth * LEVEL;
+}
+
+/** One level of the input may take both a `lazy` and a picked decoder, so the two are counted apart. */
+export function depthOf(run: Run): number {
+  return Math.max(run.lazyDepth, run.pickDepth);
+}
+
+/** Ends the run short of `maxDepth`, with the depth reached as the limit. */
+export function failAtThisDepth(run: Run): typeof FAILED {
+  return failWith(run, depthFault(Math.floor(depthOf(run) / LEVEL)));
+}
+
+/** The stack can run out before `maxDepth` does. Outside recursion, an overflow is a callback's own. */
+export function recover(error: unknown, run: Run): typeof FAILED {
+  if (depthOf(run) <= LEVEL || !isStackOverflow(error)) throw error;
+  return failAtThisDepth(run);
+}

@@ -1,0 +1,96 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Issue } from "../issues/issue.ts";
+import { report, reportWithLate } from "../issues/report.ts";
+import type { Node } from "../nodes/node.ts";
+import { FAILED } from "../nodes/trial.ts";
+import { recover } from "./depth.ts";
+import { mergeOptions, type Options } from "./options.ts";
+import { takePending } from "./pending.ts";
+import { type Run, startRun } from "./run.ts";
+import { settle } from "./settle.ts";
+
+export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
+export type Validate = (input: unknown, call?: StandardSchemaV1.Options) => Verdict | Promise<Verdict>;
+
+export interface Compiled {
+  /** Stands in for the node. */
+  readonly root: Node;
+  /** A whole run under the built-in options, for a decoder that can neither recurse nor wait. */
+  readonly validate: Validate | undefined;
+}
+
+/** What a decoder holds: its node, and what it needs to be run in its own right. */
+export interface Runner<N extends Node = Node> {
+  readonly node: N;
+  readonly options: Options | undefined;
+  runs: number;
+  compiled: Compiled | undefined;
+  standard: { validate: Validate } | undefined;
+}
+
+/** Returns `undefined` to leave the decoder to the interpreter. */
+export type Compiler = (runner: Runner) => Compiled | undefined;
+
+let compiler: Compiler | undefined;
+let runsBeforeCompiling = 0;
+
+export function installCompiler(next: Compiler | undefined, runs: number): void {
+  compiler = next;
+  runsBeforeCompiling = runs;
+}
+
+export function createRunner(node: Node, options: Options | undefined): Runner {
+  return { node, options, runs: 0, compiled: undefined, standard: undefined };
+}
+
+export function validatorOf(runner: Runner): Validate {
+  return (input, call) => execute(runner, input, call?.libraryOptions as Options | undefined, true);
+}
+
+function warmUp(runner: Runner, compile: Compiler): void {
+  if (runner.runs++ < runsBeforeCompiling) return;
+  runner.compiled = compile(runner) ?? { root: runner.node, validate: undefined };
+  if (runner.standard && runner.compiled.validate && runner.options?.compile !== false) {
+    // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
+    Reflect.set(runner.standard, "validate", runner.compiled.validate);
+  }
+}
+
+/** Runs a decoder from the top. The result is a promise only if an async check is pending. */
+export function execute(
+  runner: Runner,
+  input: unknown,
+  given: Options | undefined,
+  mayWait: boolean,
+): Verdict | Promise<Verdict> {
+  const options = mergeOptions(runner.options, given);
+  let root = runner.node;
+  if (compiler !== undefined && options?.compile !== false) {
+    if (runner.compiled === undefined) warmUp(runner, compiler);
+    if (runner.compiled?.validate !== undefined && given === undefined) return runner.compiled.validate(input);
+    root = runner.compiled?.root ?? root;
+  }
+  const run = startRun(options);
+  try {
+    const value = root.decode(root, input, run);
+    return value !== FAILED && run.pending === undefined ? { value } : conclude(value, run, options, mayWait);
+  } catch (error) {
+    return conclude(recover(error, run), run, options, mayWait);
+  }
+}
+
+function conclude(
+  value: unknown,
+  run: Run,
+  options: Options | undefined,
+  mayWait: boolean,
+): Verdict | Promise<Verdict> {
+  const failure = value === FAILED ? run.failure : undefined;
+  const isFull = failure !== undefined && failure.count >= run.limit;
+  const pending = run.pending && !isFull ? takePending(run, undefined, value === FAILED) : undefined;
+  if (pending === undefined) return { issues: report(run.failure, run.limit, options?.messages) };
+  if (!mayWait) throw new TypeError("emu: this decoder has an async check; use runAsync");
+  return reportWithLate(failure, (room) => settle(pending, room), run.limit, options?.messages).then((issues) =>
+    issues.length > 0 ? { issues } : { value },
+  );
+}

@@ -1,0 +1,3 @@
+import "./json-schema.ts";
+
+export * from "./lite.ts";

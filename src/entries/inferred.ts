@@ -1,0 +1,22 @@
+// The types that stay unresolved in what a generic function infers, such as `<D>(d: D) => emu.fromKey("data", d)`.
+// They are exported only so that the compiler can name them in a consumer's declarations, and are not for direct use.
+
+export type { CombinedInput, CombinedOutput, Flatten } from "../decoders/combine-types.ts";
+export type { IndexInput, KeyInput, Padding, PathInput } from "../decoders/key-types.ts";
+export type { Omitted, PartialShape, Picked, ShapeInput, ShapeOutput, Side } from "../decoders/object-types.ts";
+export type { Chained } from "../fluent/decoder-types.ts";
+export type { IsData, IsSame, Merge, MergeAll, MergeEach, MergeItems, MergePicked } from "../fluent/merge-types.ts";
+export type {
+  AcceptsMissing,
+  Assigned,
+  Branded,
+  Defined,
+  Flat,
+  Grown,
+  HoldsUndefined,
+  MayBeUndefined,
+  Mutable,
+  Narrowed,
+  Optional,
+} from "../fluent/types.ts";
+export type { Key } from "../support/values.ts";

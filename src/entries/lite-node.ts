@@ -1,0 +1,3 @@
+import "./compile.ts";
+
+export * from "./lite.ts";

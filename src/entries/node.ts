@@ -1,0 +1,4 @@
+import "./compile.ts";
+import "./json-schema.ts";
+
+export * from "./lite.ts";

@@ -1,0 +1,188 @@
+import { mergeOptions, type Options } from "../engine/options.ts";
+import type { Run } from "../engine/run.ts";
+import { createRunner, execute, type Runner, type Verdict } from "../engine/runner.ts";
+import { DecodeError } from "../issues/error.ts";
+import type { Reword } from "../issues/failure.ts";
+import type { Annotations } from "../nodes/annotations.ts";
+import type { Predicate } from "../nodes/checks.ts";
+import { copyNode, createNode } from "../nodes/create.ts";
+import { HANDLE, type Handle, nodeOf } from "../nodes/handle.ts";
+import type { Allowed, Kind, Kinds, Node, NodeOf, Successor, Transform } from "../nodes/node.ts";
+import type { Plain } from "../nodes/plain.ts";
+import { requireCallback, requireString } from "../support/misuse.ts";
+import { decodeCheck, decodeCheckAsync, requireCheck } from "./kinds/check.ts";
+import { decodeAllow, decodeDefault } from "./kinds/presence.ts";
+import { decodeAndThen, decodeAssign, decodeOrElse, decodePipe } from "./kinds/sequence.ts";
+import { decodeMap, decodeMapError, decodeTo, decodeTryMap } from "./kinds/transform.ts";
+import { unionOf } from "./kinds/union.ts";
+import { standardOf } from "./standard.ts";
+import type { Result, StandardProps } from "./types.ts";
+
+const UNDEFINED: Allowed = { undefined: true, null: false };
+const NULL: Allowed = { undefined: false, null: true };
+const NULLISH: Allowed = { undefined: true, null: true };
+
+function toResult(verdict: Verdict): Result<unknown> {
+  return verdict.issues ? { ok: false, issues: verdict.issues } : { ok: true, value: verdict.value };
+}
+
+/** A decoder at run time. Its types and its documentation are in `decoder-types.ts`. */
+export class Decoder {
+  declare readonly [HANDLE]: Handle<Runner>;
+
+  constructor(node: Node, options?: Options) {
+    const runner = createRunner(node, options);
+    this[HANDLE] = () => runner;
+  }
+
+  get "~standard"(): StandardProps<unknown, unknown> {
+    return standardOf(runnerOf(this));
+  }
+
+  run(input: unknown, options?: Options): Result<unknown> {
+    return toResult(execute(runnerOf(this), input, options, false) as Verdict);
+  }
+
+  runOrThrow(input: unknown, options?: Options): unknown {
+    const verdict = execute(runnerOf(this), input, options, false) as Verdict;
+    if (verdict.issues) throw new DecodeError(verdict.issues);
+    return verdict.value;
+  }
+
+  async runAsync(input: unknown, options?: Options): Promise<Result<unknown>> {
+    return toResult(await execute(runnerOf(this), input, options, true));
+  }
+
+  with(options: Options): Decoder {
+    const runner = runnerOf(this);
+    return amend(this, copyNode(runner.node), mergeOptions(runner.options, options));
+  }
+
+  describe(annotations: string | Annotations): Decoder {
+    const node = copyNode(runnerOf(this).node);
+    node.annotations = {
+      ...node.annotations,
+      ...(typeof annotations === "string" ? { description: annotations } : annotations),
+    };
+    return amend(this, node);
+  }
+
+  map(transform: Transform): Decoder {
+    return wrap(this, "map", decodeMap, requireCallback(transform, "the argument of map"));
+  }
+
+  to(value: unknown): Decoder {
+    return wrap(this, "to", decodeTo, value);
+  }
+
+  tryMap(transform: Transform, message?: string): Decoder {
+    return wrap(this, "tryMap", decodeTryMap, {
+      transform: requireCallback(transform, "the argument of tryMap"),
+      message,
+    });
+  }
+
+  andThen(next: unknown): Decoder {
+    const [pick, children] = successor(next, "the argument of andThen");
+    return wrap(this, "andThen", decodeAndThen, { pick }, children);
+  }
+
+  pipe(next: unknown): Decoder {
+    return wrap(this, "pipe", decodePipe, undefined, [nodeOf(next, "the argument of pipe")]);
+  }
+
+  or(other: unknown): Decoder {
+    const { node, options } = runnerOf(this);
+    return new Decoder(unionOf([node, nodeOf(other, "the argument of or")]), options);
+  }
+
+  orElse(recover: Transform): Decoder {
+    return wrap(this, "orElse", decodeOrElse, { pick: requireCallback(recover, "the argument of orElse") });
+  }
+
+  check(...checks: unknown[]): Decoder {
+    return wrap(this, "check", decodeCheck, checks.map(requireCheck));
+  }
+
+  checkAsync(check: Predicate): Decoder {
+    return wrap(this, "checkAsync", decodeCheckAsync, requireCallback(check, "the argument of checkAsync"));
+  }
+
+  mapError(message: string | Reword): Decoder {
+    const reword = typeof message === "string" ? () => message : requireCallback(message, "the argument of mapError");
+    return widen(this, "mapError", decodeMapError, reword);
+  }
+
+  assign(key: string, next: unknown): Decoder {
+    const [pick, children] = successor(next, "argument 2 of assign");
+    return wrap(this, "assign", decodeAssign, { key: requireString(key, "the key of assign"), pick }, children);
+  }
+
+  optional(): Decoder {
+    return widen(this, "allow", decodeAllow, UNDEFINED);
+  }
+
+  nullable(): Decoder {
+    return widen(this, "allow", decodeAllow, NULL);
+  }
+
+  nullish(): Decoder {
+    return widen(this, "allow", decodeAllow, NULLISH);
+  }
+
+  default(value: unknown): Decoder {
+    return widen(this, "default", decodeDefault, value);
+  }
+
+  brand(): Decoder {
+    return this;
+  }
+}
+
+function runnerOf(decoder: Decoder): Runner {
+  return decoder[HANDLE]();
+}
+
+/** The same sort of decoder, own members such as `shape` included, around another node. */
+export function amend<D extends Decoder>(decoder: D, node: Node, options = runnerOf(decoder).options): D {
+  return Object.assign(Object.create(Object.getPrototypeOf(decoder)), decoder, new Decoder(node, options));
+}
+
+type Decode<K extends Kind> = (node: NodeOf<K>, input: unknown, run: Run) => unknown;
+
+function wrap<K extends Kind>(
+  source: Decoder,
+  kind: K,
+  decode: Decode<K>,
+  parts: Kinds[K]["parts"],
+  children?: Kinds[K]["children"],
+): Decoder {
+  const { node, options } = runnerOf(source);
+  return new Decoder(createNode(kind, decode, parts, node, children) as Node, options);
+}
+
+/** As `wrap`, for a kind that leaves alone what its inner node returns untouched. */
+function widen<K extends Kind>(source: Decoder, kind: K, decode: Decode<K>, parts: Kinds[K]["parts"]): Decoder {
+  const { node, options } = runnerOf(source);
+  return new Decoder(createNode(kind, decode, parts, node, undefined, node.plain) as Node, options);
+}
+
+function successor(next: unknown, place: string): [pick: Successor["pick"], children?: [Node]] {
+  return typeof next === "function" ? [next as Transform] : [undefined, [nodeOf(next, place)]];
+}
+
+/** Makes a decoder. The caller's declared return type gives it its Output and Input. */
+export function define<D, K extends Kind>(
+  kind: K,
+  decode: Decode<K>,
+  parts: Kinds[K]["parts"],
+  inner?: Kinds[K]["inner"],
+  children?: Kinds[K]["children"],
+  plain?: Plain,
+): D {
+  return decoderOf(createNode(kind, decode, parts, inner, children, plain) as Node);
+}
+
+export function decoderOf<D>(node: Node): D {
+  return new Decoder(node) as D;
+}

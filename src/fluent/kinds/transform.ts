@@ -1,0 +1,38 @@
+import { takePending } from "../../engine/pending.ts";
+import type { Run } from "../../engine/run.ts";
+import { reworded } from "../../issues/failure.ts";
+import { customFault } from "../../issues/faults.ts";
+import type { NodeOf } from "../../nodes/node.ts";
+import { FAILED, failWith } from "../../nodes/trial.ts";
+
+export function decodeMap({ inner, parts: transform }: NodeOf<"map">, input: unknown, run: Run): unknown {
+  const value = inner.decode(inner, input, run);
+  return value === FAILED ? FAILED : transform(value);
+}
+
+export function decodeTo({ inner, parts: constant }: NodeOf<"to">, input: unknown, run: Run): unknown {
+  return inner.decode(inner, input, run) === FAILED ? FAILED : constant;
+}
+
+export function decodeTryMap(
+  { inner, parts: { transform, message } }: NodeOf<"tryMap">,
+  input: unknown,
+  run: Run,
+): unknown {
+  const value = inner.decode(inner, input, run);
+  if (value === FAILED) return FAILED;
+  try {
+    return transform(value);
+  } catch {
+    // The exception's own message is left out: parsers like to quote their input.
+    return failWith(run, customFault(message));
+  }
+}
+
+export function decodeMapError({ inner, parts: reword }: NodeOf<"mapError">, input: unknown, run: Run): unknown {
+  const mark = run.pending;
+  const value = inner.decode(inner, input, run);
+  const group = run.pending !== mark && takePending(run, mark, false);
+  if (group) run.pending = { sort: "reworded", earlier: mark, group, reword };
+  return value === FAILED ? failWith(run, reworded(run.failure, reword)) : value;
+}

@@ -1,0 +1,72 @@
+import { type Alternatives, type Failure, leaf, nest } from "../../issues/failure.ts";
+import { constantFact, listAlternatives, missingFault } from "../../issues/faults.ts";
+import type { Node, TagDispatch } from "../../nodes/node.ts";
+import { fieldsOf } from "../../nodes/questions.ts";
+import { oldestFirst } from "../../support/chains.ts";
+import { withArticle } from "../../support/text.ts";
+import { type Fields, hasKey, isObject, readKey, typeName } from "../../support/values.ts";
+
+/** The branches that lost, newest first. */
+export interface Attempt {
+  readonly earlier: Attempt | undefined;
+  readonly branch: Node;
+  readonly failure: Failure;
+}
+
+function unionFault(alternatives: Alternatives, input: unknown): Failure {
+  return leaf((path) => {
+    const { types, constants } = alternatives;
+    const got = typeName(input);
+    const message = listAlternatives(alternatives) + (constants.length > 0 ? "" : `, got ${withArticle(got)}`);
+    return { code: "union", message, path, expected: constants.map(constantFact), types: [...types], got };
+  }, alternatives);
+}
+
+function keysFound({ branch }: Attempt, input: unknown): number {
+  return isObject(input) ? fieldsOf(branch).filter(([key]) => hasKey(input, key)).length : 0;
+}
+
+/** Closest is the branch that finds most of its keys, then one that got inside the value, then the fewest issues. */
+function closest(attempts: readonly Attempt[], input: unknown): Failure | undefined {
+  if (attempts.length < 2) return attempts[0]?.failure;
+  const wentInside = (failure: Failure) => Number(failure.inner !== undefined);
+  const ranked = attempts
+    .map((attempt) => ({ failure: attempt.failure, found: keysFound(attempt, input) }))
+    .sort(
+      (a, b) => b.found - a.found || wentInside(b.failure) - wentInside(a.failure) || a.failure.count - b.failure.count,
+    );
+  return ranked[0]?.failure;
+}
+
+function isRightType({ failure }: Attempt): boolean {
+  return failure.alternatives === undefined;
+}
+
+export function unionFailure(newest: Attempt | undefined, input: unknown): Failure {
+  const attempts = oldestFirst(newest);
+  const near = closest(attempts.filter(isRightType), input);
+  if (near) return near;
+  const offered = attempts.map(({ failure }) => failure.alternatives as Alternatives);
+  const types = [...new Set(offered.flatMap((alternatives) => alternatives.types))];
+  const constants = [...new Set(offered.flatMap((alternatives) => alternatives.constants))];
+  const isOneType = types.length === 1 && constants.length === 0;
+  return isOneType ? (attempts[0] as Attempt).failure : unionFault({ types, constants }, input);
+}
+
+/** The report of a union whose branches a tag tells apart. */
+export function tagFailure(
+  { key, branches, untagged }: TagDispatch,
+  newest: Attempt | undefined,
+  input: unknown,
+): Failure {
+  const attempts = oldestFirst(newest);
+  const chosen = attempts.filter(({ branch }) => !untagged.includes(branch));
+  const hasTag = hasKey(input as Fields, key);
+  // An untagged branch speaks only for input that has no tag and some of that branch's keys, or if it reads none.
+  const speaks = (attempt: Attempt) =>
+    isRightType(attempt) && (fieldsOf(attempt.branch).length === 0 || (!hasTag && keysFound(attempt, input) > 0));
+  const near = closest(chosen.length > 0 ? chosen : attempts.filter(speaks), input);
+  if (near) return near;
+  const alternatives = { types: [], constants: [...branches.keys()] };
+  return nest(undefined, key, hasTag ? unionFault(alternatives, readKey(input as Fields, key)) : missingFault(key));
+}

@@ -1,0 +1,49 @@
+import { abandon } from "../../engine/memo.ts";
+import type { Run } from "../../engine/run.ts";
+import { isFatal } from "../../issues/failure.ts";
+import { notAnObject } from "../../issues/faults.ts";
+import { createNode } from "../../nodes/create.ts";
+import { readTag, tagDispatch, valueDispatch } from "../../nodes/dispatch.ts";
+import type { Node, NodeOf, TagDispatch } from "../../nodes/node.ts";
+import { passes } from "../../nodes/plain.ts";
+import { FAILED, failWith } from "../../nodes/trial.ts";
+import { isObject } from "../../support/values.ts";
+import { type Attempt, tagFailure, unionFailure } from "./union-report.ts";
+
+/** Returns the first success. With `tags`, the branches are those that the input's tag leaves. */
+function tryInOrder(branches: readonly Node[], input: unknown, run: Run, tags: TagDispatch | null): unknown {
+  let attempts: Attempt | undefined;
+  for (let index = 0; index < branches.length; index++) {
+    const branch = branches[index] as Node;
+    if (passes(branch.plain, input)) return input;
+    const { pending, steps } = run;
+    const value = branch.decode(branch, input, run);
+    if (value !== FAILED || isFatal(run.failure)) return value;
+    abandon(run, pending, steps);
+    attempts = { earlier: attempts, branch, failure: run.failure };
+  }
+  return failWith(run, tags ? tagFailure(tags, attempts, input) : unionFailure(attempts, input));
+}
+
+/** What `tryInOrder` makes of a failure of the only branch that was worth a try. */
+export function concede(branch: Node, input: unknown, run: Run, tags: TagDispatch | null): typeof FAILED {
+  const attempt = { earlier: undefined, branch, failure: run.failure };
+  if (tags === null) return failWith(run, unionFailure(attempt, input));
+  return failWith(run, isObject(input) ? tagFailure(tags, attempt, input) : notAnObject(input));
+}
+
+function decodeUnion(node: NodeOf<"union">, input: unknown, run: Run): unknown {
+  if (!isObject(input)) return tryInOrder(valueDispatch(node)?.get(input) ?? node.children, input, run, null);
+  const tags = tagDispatch(node);
+  return tryInOrder(
+    tags ? (tags.branches.get(readTag(tags, input)) ?? tags.untagged) : node.children,
+    input,
+    run,
+    tags,
+  );
+}
+
+export function unionOf(branches: readonly Node[]): Node {
+  const flat = branches.flatMap((node) => (node.kind === "union" && !node.annotations ? node.children : node));
+  return createNode("union", decodeUnion, undefined, undefined, flat);
+}

@@ -1,0 +1,38 @@
+import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
+import { type Runner, validatorOf } from "../engine/runner.ts";
+import type { Node } from "../nodes/node.ts";
+import type { StandardProps } from "./types.ts";
+
+type WriteSchema = (
+  node: Node,
+  side: "input" | "output",
+  options: StandardJSONSchemaV1.Options,
+) => Record<string, unknown>;
+
+/** On the global object too, so that one import serves both the ESM and the CommonJS copy. */
+const WRITER = /* @__PURE__ */ Symbol.for("emu-decode.schema-writer.1");
+let writer: WriteSchema | undefined;
+
+export function installSchemaWriter(write: WriteSchema): void {
+  writer = write;
+  Reflect.set(globalThis, WRITER, write);
+}
+
+function findWriter(): WriteSchema {
+  const write: WriteSchema | undefined = writer ?? Reflect.get(globalThis, WRITER);
+  if (write) return write;
+  throw new TypeError('emu: emu-decode/lite writes no JSON Schema until you import "emu-decode/json-schema"');
+}
+
+export function standardOf(runner: Runner): StandardProps<unknown, unknown> {
+  runner.standard ??= {
+    version: 1,
+    vendor: "emu",
+    validate: validatorOf(runner),
+    jsonSchema: {
+      input: (options) => findWriter()(runner.node, "input", options),
+      output: (options) => findWriter()(runner.node, "output", options),
+    },
+  } satisfies StandardProps<unknown, unknown> as Runner["standard"];
+  return runner.standard as StandardProps<unknown, unknown>;
+}

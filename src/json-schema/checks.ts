@@ -1,0 +1,67 @@
+import { type Demand, isBuiltIn, type Relation } from "../nodes/checks.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { anyOf, isUnknown } from "./algebra.ts";
+import { intersect } from "./intersect.ts";
+import { inputGiving } from "./passage.ts";
+import type { JsonSchema, SchemaWriter } from "./types.ts";
+
+/** JSON Schema has no flags, and reads a pattern as if it had `u`. */
+function patternSchemas(source: string, flags: string): JsonSchema[] {
+  if (/[^dgu]/.test(flags)) return [];
+  try {
+    new RegExp(source, "u");
+    return [{ type: "string", pattern: source }];
+  } catch {
+    return [];
+  }
+}
+
+const BOUNDS: Record<Relation, string> = {
+  min: "minimum",
+  max: "maximum",
+  gt: "exclusiveMinimum",
+  lt: "exclusiveMaximum",
+};
+
+/** One schema for each JSON type that the check applies to; none if JSON Schema cannot say it. */
+function schemasOf(demand: Demand): JsonSchema[] {
+  switch (demand.name) {
+    case "min":
+    case "max":
+    case "gt":
+    case "lt": {
+      const { limit } = demand;
+      const isJsonNumber =
+        typeof limit === "number" || (typeof limit === "bigint" && Number.isSafeInteger(Number(limit)));
+      return isJsonNumber ? [{ type: "number", [BOUNDS[demand.name]]: Number(limit) }] : [];
+    }
+    case "multipleOf":
+      return typeof demand.divisor === "number" ? [{ type: "number", multipleOf: demand.divisor }] : [];
+    case "minLength":
+    case "maxLength": {
+      const { name, count } = demand;
+      if (!Number.isFinite(count) && name === "maxLength") return [];
+      return [
+        { type: "string", [name]: count },
+        { type: "array", [name.replace("Length", "Items")]: count },
+      ];
+    }
+    case "pattern":
+      return patternSchemas(demand.source, demand.flags);
+    case "format":
+      return [{ type: "string", ...demand.keywords }];
+    case "maxSize":
+    case "mimeType":
+      return [];
+  }
+}
+
+export function checkSchema({ inner, parts: checks }: NodeOf<"check">, { side, write }: SchemaWriter): JsonSchema {
+  const schema = write(inner);
+  const demands = checks
+    .filter(isBuiltIn)
+    .map(({ demand }) => schemasOf(demand))
+    .flatMap((options) => (options.length > 0 ? [anyOf(options)] : []));
+  if (side === "output") return isUnknown(schema) ? schema : demands.reduce(intersect, schema);
+  return demands.map((demand) => inputGiving(demand, inner, "size")).reduce(intersect, schema);
+}

@@ -1,0 +1,56 @@
+import type { NodeOf } from "../nodes/node.ts";
+import { keepsInput } from "../nodes/passage.ts";
+import { isOptional } from "../nodes/questions.ts";
+import { anyOf, isAbsentAtTimes, isUnknown, objectSchema } from "./algebra.ts";
+import { intersect } from "./intersect.ts";
+import type { JsonSchema, SchemaWriter } from "./types.ts";
+
+export function shapeSchema(
+  { children, parts: { keys, unknownKeys } }: NodeOf<"object">,
+  { side, write }: SchemaWriter,
+): JsonSchema {
+  const fields = children.map((child, index) => {
+    const schema = write(child);
+    const mayLack =
+      side === "input" ? isOptional(child) : (isAbsentAtTimes(schema) ?? (isUnknown(schema) && isOptional(child)));
+    return [keys[index] as string, schema, !mayLack] as const;
+  });
+  // That other keys are kept is spelled out, since some tools close an object that does not say so.
+  return { ...objectSchema(fields), ...(unknownKeys && { additionalProperties: unknownKeys.name === "keep" && {} }) };
+}
+
+export function entriesSchema(
+  { children: [key, value] }: NodeOf<"record" | "mapOf">,
+  { side, write }: SchemaWriter,
+): JsonSchema {
+  const names = side === "input" || keepsInput(key, "whole") ? intersect(write(key), { type: "string" }) : {};
+  const saysMore = Object.keys(names).some((keyword) => keyword !== "type");
+  return { type: "object", ...(saysMore && { propertyNames: names }), additionalProperties: write(value) };
+}
+
+export function tupleSchema({ children }: NodeOf<"tuple">, { write }: SchemaWriter): JsonSchema {
+  const { length } = children;
+  return { type: "array", ...(length > 0 && { prefixItems: children.map(write) }), minItems: length, maxItems: length };
+}
+
+/** Beyond this, spelling out every position before an index would make the schema absurdly long. */
+const DESCRIBED_POSITIONS = 100;
+
+export function indexSchema({ inner, parts: index }: NodeOf<"index">, { side, write }: SchemaWriter): JsonSchema {
+  const item = write(inner);
+  if (side === "output") return item;
+  const isDescribed = index >= 0 && index < DESCRIBED_POSITIONS && !isUnknown(item);
+  return {
+    type: "array",
+    ...(isDescribed && { prefixItems: [...Array.from({ length: index }, () => ({})), item] }),
+    ...(!isOptional(inner) && { minItems: index < 0 ? -index : index + 1 }),
+  };
+}
+
+export function listSchema({ inner }: NodeOf<"list">, { side, write }: SchemaWriter): JsonSchema {
+  const item = write(inner);
+  const array = { type: "array", items: item };
+  if (side === "output") return array;
+  const propertyNames = { type: "string", pattern: "^\\d{1,15}$" };
+  return anyOf([array, item, { type: "object", propertyNames, additionalProperties: item }]);
+}

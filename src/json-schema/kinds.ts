@@ -1,0 +1,133 @@
+import { nodesInside } from "../nodes/create.ts";
+import { targetOf } from "../nodes/handle.ts";
+import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
+import { keepsInput } from "../nodes/passage.ts";
+import { isOptional } from "../nodes/questions.ts";
+import { isJson } from "../support/values.ts";
+import {
+  admits,
+  anyOf,
+  computedProperty,
+  constantSchema,
+  expand,
+  isAbsentAtTimes,
+  mayBeAbsent,
+  NOTHING,
+  objectSchema,
+} from "./algebra.ts";
+import { checkSchema } from "./checks.ts";
+import { entriesSchema, indexSchema, listSchema, shapeSchema, tupleSchema } from "./containers.ts";
+import { foreignSchema } from "./foreign.ts";
+import { intersect } from "./intersect.ts";
+import { leafSchema } from "./leaves.ts";
+import { inputGiving } from "./passage.ts";
+import type { JsonSchema, SchemaWriter } from "./types.ts";
+
+type Wrapper = Extract<Node, { inner: Node }>;
+
+function innerSchema({ inner }: Wrapper, { write }: SchemaWriter): JsonSchema {
+  return write(inner);
+}
+
+/** The schema of a node that reads what its inner node reads, and whose output a callback decides. */
+function callbackSchema({ inner }: Wrapper, { side, write }: SchemaWriter): JsonSchema {
+  return side === "input" ? write(inner) : {};
+}
+
+/** What the nodes inside read together. */
+function jointInput(node: Node, { write }: SchemaWriter): JsonSchema {
+  return nodesInside(node).map(write).reduce(intersect, {});
+}
+
+function sequenceInput({ inner, children: [next] }: NodeOf<"andThen" | "assign">, { write }: SchemaWriter): JsonSchema {
+  if (next) return intersect(write(inner), write(next));
+  // A picked decoder may read any key, and some tools close an object that does not say so.
+  const schema = expand(write(inner));
+  return schema.type === "object" ? { ...schema, additionalProperties: schema.additionalProperties ?? {} } : schema;
+}
+
+function assignOutput(
+  { inner, children: [next], parts: { key } }: NodeOf<"assign">,
+  { write }: SchemaWriter,
+): JsonSchema {
+  const { properties = {}, required = [] } = expand(write(inner));
+  const kept = Object.entries(properties).filter(([name]) => name !== key);
+  return objectSchema([
+    ...kept.map(([name, schema]) => [name, schema, required.includes(name)] as const),
+    computedProperty(key, next ? write(next) : {}),
+  ]);
+}
+
+function defaultSchema({ inner, parts: fallback }: NodeOf<"default">, { side, write }: SchemaWriter): JsonSchema {
+  const schema = write(inner);
+  if (side === "input") {
+    // The default is an output, so it describes the input only where the two are alike.
+    const isInput = fallback === null ? admits(schema, null) : isJson(fallback);
+    return isInput && keepsInput(inner, "whole") ? { ...schema, default: fallback } : schema;
+  }
+  const widened = admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], "output")]);
+  return mayBeAbsent(
+    widened,
+    fallback === undefined || (isAbsentAtTimes(schema) === true && !keepsInput(inner, "size")),
+  );
+}
+
+const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
+  guard: leafSchema,
+  parser: leafSchema,
+  match: ({ parts }, { side }) => constantSchema(parts.constants, side),
+  succeed: ({ parts }, { side }) => (side === "input" ? {} : constantSchema([parts], side)),
+  fail: () => NOTHING,
+  custom: () => ({}),
+  from: foreignSchema,
+  lazy: (node, { write }) => write(targetOf(node)),
+
+  object: shapeSchema,
+  key: ({ inner, parts }, { side, write }) =>
+    side === "input" ? objectSchema([[parts.key, write(inner), !isOptional(inner)]]) : write(inner),
+  record: entriesSchema,
+  mapOf: (node, writer) => (writer.side === "input" ? entriesSchema(node, writer) : {}),
+  array: ({ inner }, { write }) => ({ type: "array", items: write(inner) }),
+  tuple: tupleSchema,
+  index: indexSchema,
+
+  union: ({ children }, { write }) => anyOf(children.map(write)),
+  mapN: (node, writer) => (writer.side === "input" ? jointInput(node, writer) : {}),
+  combine(node, writer) {
+    if (writer.side === "input") return jointInput(node, writer);
+    const outputs = node.children.map(writer.write);
+    return objectSchema(outputs.map((schema, index) => computedProperty(node.parts.keys[index] as string, schema)));
+  },
+  pipe: ({ inner, children: [next] }, { side, write }) =>
+    side === "output" ? write(next) : intersect(write(inner), inputGiving(write(next), inner, "whole")),
+  andThen(node, writer) {
+    if (writer.side === "input") return sequenceInput(node, writer);
+    return node.children[0] ? writer.write(node.children[0]) : {};
+  },
+  orElse: () => ({}),
+  assign: (node, writer) => (writer.side === "input" ? sequenceInput : assignOutput)(node, writer),
+
+  map: callbackSchema,
+  tryMap: callbackSchema,
+  to: ({ inner, parts }, { side, write }) => (side === "input" ? write(inner) : constantSchema([parts], side)),
+  mapError: innerSchema,
+  check: checkSchema,
+  checkAsync: innerSchema,
+  allow({ inner, parts: allowed }, { write }) {
+    const schema = allowed.null ? anyOf([write(inner), { type: "null" }]) : write(inner);
+    return allowed.undefined ? mayBeAbsent(schema) : schema;
+  },
+  default: defaultSchema,
+
+  json: ({ inner, parts }, { side, write }) =>
+    side === "input" ? { type: "string", contentMediaType: parts.mediaType } : write(inner),
+  params: innerSchema,
+  list: listSchema,
+  checkbox: ({ inner }, { side, write }) =>
+    side === "output" ? write(inner) : anyOf([write(inner), { type: "array", items: {} }]),
+};
+
+/** The schema of a node, without its annotations. */
+export function schemaOfKind<K extends Kind>(node: NodeOf<K>, writer: SchemaWriter): JsonSchema {
+  return SCHEMAS[node.kind](node, writer);
+}

@@ -1,0 +1,40 @@
+import type { GuardName, ParserName } from "../nodes/leaves.ts";
+import type { NodeOf } from "../nodes/node.ts";
+import { mayBeAbsent, NOTHING } from "./algebra.ts";
+import type { JsonSchema, SchemaWriter } from "./types.ts";
+
+/** Without an output, it is the same as the input. */
+type Sides = readonly [input: JsonSchema, output?: JsonSchema];
+
+const STRING: JsonSchema = { type: "string" };
+const NUMBER: JsonSchema = { type: "number" };
+const BOOLEAN: JsonSchema = { type: "boolean" };
+const SAFE_INTEGER: JsonSchema = { type: "integer", minimum: -9007199254740991, maximum: 9007199254740991 };
+
+const LEAVES: Record<GuardName | ParserName, Sides> = {
+  string: [STRING],
+  number: [NUMBER],
+  integer: [SAFE_INTEGER],
+  boolean: [BOOLEAN],
+  bigint: [NOTHING, {}],
+  date: [NOTHING, {}],
+  nil: [{ type: "null" }],
+  raw: [{}],
+  present: [{ not: { type: "null" } }],
+  instanceOf: [{}],
+  file: [{ type: "string", format: "binary" }, {}],
+  strToInt: [STRING, SAFE_INTEGER],
+  strToFloat: [STRING, NUMBER],
+  strToBigInt: [STRING, {}],
+  strToBool: [{ type: "string", enum: ["true", "1", "false", "0"] }, BOOLEAN],
+  flag: [STRING, BOOLEAN],
+  strToDate: [STRING, {}],
+  trimmed: [STRING],
+  blank: [{ type: "string", pattern: "^\\s*$" }, /* @__PURE__ */ mayBeAbsent(NOTHING)],
+  symbol: [STRING, {}],
+};
+
+export function leafSchema({ parts }: NodeOf<"guard" | "parser">, { side }: SchemaWriter): JsonSchema {
+  const [input, output = input] = LEAVES[parts.name];
+  return side === "input" ? input : output;
+}

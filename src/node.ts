@@ -1,3 +1,0 @@
-import "./compile/index.ts";
-
-export * from "./index.ts";

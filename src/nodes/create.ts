@@ -1,0 +1,45 @@
+import type { Kind, Kinds, Node, NodeOf } from "./node.ts";
+import { NOT_PLAIN, type Plain } from "./plain.ts";
+import type { Trial } from "./trial.ts";
+
+const NO_CHILDREN: readonly Node[] = [];
+
+export function createNode<K extends Kind, Run extends Trial>(
+  kind: K,
+  decode: (node: NodeOf<K>, input: unknown, run: Run) => unknown,
+  parts: Kinds[K]["parts"],
+  inner?: Kinds[K]["inner"],
+  children?: Kinds[K]["children"],
+  plain: Plain = NOT_PLAIN,
+): NodeOf<K> {
+  return {
+    kind,
+    decode,
+    plain,
+    inner,
+    children: children ?? NO_CHILDREN,
+    parts,
+    annotations: undefined,
+    optional: undefined,
+    plan: undefined,
+  } as never;
+}
+
+/** A copy with some members changed, and with nothing worked out yet. */
+export function copyNode<N extends Node>(node: N, changes?: Partial<Pick<N, "parts" | "inner" | "children">>): N {
+  const { kind, decode, parts, inner, children, plain, annotations } = { ...node, ...changes } as Node;
+  const copy = createNode<Kind, Trial>(kind, decode, parts, inner, children, plain);
+  copy.annotations = annotations;
+  return copy as N;
+}
+
+/** The nodes directly inside a node. The target of a `lazy` is not among them. */
+export function nodesInside({ inner, children }: Node): readonly Node[] {
+  return (inner ? [inner, ...children] : children) as readonly Node[];
+}
+
+/** A copy with each node directly inside it changed. */
+export function mapInside<N extends Node>(node: N, change: (inside: Node) => Node): N {
+  const inner = node.inner && change(node.inner);
+  return copyNode<Node>(node, { inner, children: (node.children as readonly Node[]).map(change) }) as N;
+}

@@ -1,0 +1,164 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import type { Failure, Reword } from "../issues/failure.ts";
+import type { Fields } from "../support/values.ts";
+import type { Annotations } from "./annotations.ts";
+import type { AnyCheck, Predicate } from "./checks.ts";
+import type { Guard, Match, Parser } from "./leaves.ts";
+import type { Plain } from "./plain.ts";
+import type { Trial } from "./trial.ts";
+
+/** What a kind holds: its own parts, the one node inside it or the several, and what it works out on first use. */
+interface Holds<Parts, Inner = undefined, Children = readonly [], Plan = undefined> {
+  readonly parts: Parts;
+  readonly inner: Inner;
+  readonly children: Children;
+  readonly plan: Plan;
+}
+
+/** Every kind of node. Adding one is a type error in each reader, until that reader handles it. */
+export interface Kinds {
+  guard: Holds<Guard>;
+  parser: Holds<Parser>;
+  match: Holds<Match>;
+  succeed: Holds<unknown>;
+  fail: Holds<Failure>;
+  custom: Holds<(input: unknown) => unknown>;
+  from: Holds<Foreign>;
+  lazy: Holds<Lazy>;
+
+  object: Holds<ObjectParts, undefined, readonly Node[], ReadonlySet<string>>;
+  key: Holds<KeyParts, Node>;
+  record: Holds<undefined, undefined, readonly [key: Node, value: Node]>;
+  mapOf: Holds<undefined, undefined, readonly [key: Node, value: Node]>;
+  array: Holds<Elements, Node>;
+  tuple: Holds<Elements, undefined, readonly Node[]>;
+  index: Holds<number, Node>;
+
+  union: Holds<undefined, undefined, readonly Node[], Dispatch>;
+  mapN: Holds<(...values: unknown[]) => unknown, undefined, readonly Node[]>;
+  combine: Holds<Keys, undefined, readonly Node[]>;
+  pipe: Holds<undefined, Node, readonly [next: Node]>;
+  andThen: Holds<Successor, Node, readonly [next?: Node]>;
+  orElse: Holds<Successor, Node, readonly [next?: Node]>;
+  assign: Holds<Successor & { readonly key: string }, Node, readonly [next?: Node]>;
+
+  map: Holds<Transform, Node>;
+  tryMap: Holds<{ readonly transform: Transform; readonly message: string | undefined }, Node>;
+  to: Holds<unknown, Node>;
+  mapError: Holds<Reword, Node>;
+  check: Holds<readonly AnyCheck[], Node>;
+  checkAsync: Holds<Predicate, Node>;
+  allow: Holds<Allowed, Node>;
+  default: Holds<unknown, Node>;
+
+  json: Holds<{ readonly mediaType: string }, Node>;
+  params: Holds<ParamsSettings, Node>;
+  list: Holds<Elements, Node>;
+  checkbox: Holds<undefined, Node>;
+}
+
+export type Kind = keyof Kinds;
+
+/** All kinds share one layout, which keeps the interpreter's reads fast. */
+interface Layout<K extends Kind> {
+  readonly kind: K;
+  readonly parts: Kinds[K]["parts"];
+  readonly inner: Kinds[K]["inner"];
+  readonly children: Kinds[K]["children"];
+  plan: Kinds[K]["plan"] | undefined;
+  /** Returns the output, or `FAILED`. It is generated code in a compiled copy of the node. */
+  decode(node: Node, input: unknown, trial: Trial): unknown;
+  readonly plain: Plain;
+  annotations: Annotations | undefined;
+  /** The answer of `isOptional`, once asked. */
+  optional: boolean | undefined;
+}
+
+export type NodeOf<K extends Kind> = { [Each in K]: Layout<Each> }[K];
+
+/** The description behind a decoder. */
+export type Node = NodeOf<Kind>;
+
+/** A reader of nodes: one function for each kind. */
+export type Reader<Result, Context extends unknown[] = []> = {
+  readonly [K in Kind]: (node: NodeOf<K>, ...context: Context) => Result;
+};
+
+export type Foreign = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
+
+export type Transform = (value: unknown) => unknown;
+
+export interface Lazy {
+  readonly get: () => unknown;
+  target: Node | undefined;
+}
+
+/** The keys of an output, in the order of the node's children. */
+export interface Keys {
+  readonly keys: readonly string[];
+  readonly hasBuiltInKey: boolean;
+}
+
+export interface ObjectParts extends Keys {
+  /** Without this, keys outside the shape are dropped. */
+  readonly unknownKeys: UnknownKeys | undefined;
+  readonly rules: readonly Rule[];
+}
+
+export interface UnknownKeys {
+  readonly name: "refuse" | "keep";
+  /** Returns the object's failure so far. */
+  handle(
+    node: NodeOf<"object">,
+    input: Fields,
+    output: Fields,
+    failure: Failure | undefined,
+    trial: Trial,
+  ): Failure | undefined;
+}
+
+export interface Rule {
+  readonly keys: readonly string[];
+  readonly test: (values: Fields) => unknown;
+}
+
+export interface KeyParts {
+  readonly key: string;
+  readonly isBuiltIn: boolean;
+}
+
+export interface Elements {
+  /** Whether every element is a plain number. */
+  readonly isNumeric: boolean;
+}
+
+/** One for each node, so that it can name the node's steps in the memo. Without a `pick`, the only child comes next. */
+export interface Successor {
+  readonly pick: ((value: unknown) => unknown) | undefined;
+}
+
+export interface Allowed {
+  readonly undefined: boolean;
+  readonly null: boolean;
+}
+
+export interface ParamsSettings {
+  readonly dots: boolean;
+  readonly keepsBlank: boolean;
+  readonly maxEntries: number;
+}
+
+/** For each constant, the branches of a union that could accept it, in their order. */
+export type BranchTable = ReadonlyMap<unknown, readonly Node[]>;
+
+export interface TagDispatch extends KeyParts {
+  readonly branches: BranchTable;
+  /** The branches that are worth a try whatever the tag. */
+  readonly untagged: readonly Node[];
+}
+
+/** Each is `undefined` until it is sought, and `null` if there is none. */
+export interface Dispatch {
+  values: BranchTable | null | undefined;
+  tags: TagDispatch | null | undefined;
+}

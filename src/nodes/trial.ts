@@ -1,0 +1,19 @@
+import type { Failure } from "../issues/failure.ts";
+
+/**
+ * What a decoder returns in place of a value; `failure` then says why. It borrows a well-known symbol
+ * that is never data: the ESM and CommonJS copies of the package agree on it, and no text can spell it,
+ * as text could a `Symbol.for`.
+ */
+export const FAILED: typeof Symbol.unscopables = Symbol.unscopables;
+
+/** All that a node knows of a run. The engine's `Run` holds the rest. */
+export interface Trial {
+  /** Meaningful only right after a decoder returned `FAILED`. */
+  failure: Failure;
+}
+
+export function failWith(trial: Trial, failure: Failure): typeof FAILED {
+  trial.failure = failure;
+  return FAILED;
+}
