@@ -1,5 +1,6 @@
 import type { Check } from "../fluent/types.ts";
 import { formatFault } from "../issues/faults.ts";
+import { blameQuotes } from "../issues/hints.ts";
 import type { TextFormat } from "../issues/issue.ts";
 import { daysInMonth } from "../support/calendar.ts";
 import { defineCheck } from "./check.ts";
@@ -11,11 +12,11 @@ function textFormat(
   wanted: string,
   message?: string,
 ): Check<string> {
-  const failure = formatFault({ format }, message ?? `expected ${wanted}`);
+  const failure = formatFault({ format }, `expected ${wanted}`);
   return defineCheck(
-    (value) => typeof value === "string" && test(value),
-    () => failure,
     { name: "format", keywords },
+    (value) => typeof value === "string" && test(value),
+    (value) => blameQuotes(failure, value, test),
     message,
   );
 }

@@ -28,9 +28,9 @@ function hasAtLeast(value: unknown, count: number): boolean {
 export function minLength(count: number, message?: string): Check<string | readonly unknown[]> {
   requireCount(count, "the length of minLength");
   return defineCheck(
-    (value) => hasAtLeast(value, count),
-    (value) => tooSmall(count, unitOf(value), true, message ?? `must have at least ${counted(count, unitOf(value))}`),
     { name: "minLength", count },
+    (value) => hasAtLeast(value, count),
+    (value) => tooSmall(count, unitOf(value), true, `must have at least ${counted(count, unitOf(value))}`),
     message,
   );
 }
@@ -44,9 +44,9 @@ export function minLength(count: number, message?: string): Check<string | reado
 export function maxLength(count: number, message?: string): Check<string | readonly unknown[]> {
   requireCount(count, "the length of maxLength");
   return defineCheck(
-    (value) => (typeof value === "string" || Array.isArray(value)) && !hasAtLeast(value, count + 1),
-    (value) => tooBig(count, unitOf(value), true, message ?? `must have at most ${counted(count, unitOf(value))}`),
     { name: "maxLength", count },
+    (value) => (typeof value === "string" || Array.isArray(value)) && !hasAtLeast(value, count + 1),
+    (value) => tooBig(count, unitOf(value), true, `must have at most ${counted(count, unitOf(value))}`),
     message,
   );
 }
@@ -58,5 +58,6 @@ export function maxLength(count: number, message?: string): Check<string | reado
  * emu.trimmed.check(emu.nonEmpty()).runOrThrow("  "); // throws must not be empty
  */
 export function nonEmpty(message?: string): Check<string | readonly unknown[]> {
-  return minLength(1, message ?? "must not be empty");
+  const fault = (value: unknown) => tooSmall(1, unitOf(value), true, "must not be empty");
+  return defineCheck({ name: "minLength", count: 1 }, (value) => hasAtLeast(value, 1), fault, message);
 }

@@ -1,5 +1,6 @@
 import type { Check } from "../fluent/types.ts";
 import { formatFault } from "../issues/faults.ts";
+import { blameQuotes } from "../issues/hints.ts";
 import { misuse } from "../support/misuse.ts";
 import { tagOf } from "../support/values.ts";
 import { defineCheck } from "./check.ts";
@@ -15,10 +16,11 @@ export function pattern(expression: RegExp | string, message?: string): Check<st
     misuse("a pattern", "a RegExp or its source", expression);
   // A copy of our own, rewound for each value: `g` and `y` would otherwise carry state between calls.
   const own = new RegExp(expression);
-  const failure = formatFault({ format: "pattern", pattern: own.source }, message ?? `must match ${own}`);
+  const failure = formatFault({ format: "pattern", pattern: own.source }, `must match ${own}`);
   const test = (value: unknown): boolean => {
     own.lastIndex = 0;
     return typeof value === "string" && own.test(value);
   };
-  return defineCheck(test, () => failure, { name: "pattern", source: own.source, flags: own.flags }, message);
+  const demand = { name: "pattern", source: own.source, flags: own.flags } as const;
+  return defineCheck(demand, test, (value) => blameQuotes(failure, value, test), message);
 }

@@ -43,9 +43,9 @@ function range<L>(
 ): RangeCheck<L> {
   const isDate = !isNumeric(limit);
   const fact = typeof limit === "number" ? limit + 0 : isDate ? new Date(limit).toISOString() : `${limit}`;
-  const wording = message ?? `must be ${words[isDate ? 1 : 0]} ${fact}`;
+  const wording = `must be ${words[isDate ? 1 : 0]} ${fact}`;
   const failure = fault(fact, isDate ? "date" : "value", name === "min" || name === "max", wording);
-  return defineCheck(test, () => failure, { name, limit: isDate ? new Date(limit) : limit }, message) as RangeCheck<L>;
+  return defineCheck({ name, limit: isDate ? new Date(limit) : limit }, test, () => failure, message) as RangeCheck<L>;
 }
 
 /**
@@ -125,11 +125,11 @@ export function multipleOf(divisor: number | bigint, message?: string): Check<nu
     misuse("the divisor of multipleOf", "a positive number or bigint", divisor);
   }
   const fact = typeof divisor === "number" ? divisor : `${divisor}`;
-  const failure = formatFault({ format: "multipleOf", divisor: fact }, message ?? `must be a multiple of ${fact}`);
+  const failure = formatFault({ format: "multipleOf", divisor: fact }, `must be a multiple of ${fact}`);
   return defineCheck(
+    { name: "multipleOf", divisor },
     (value) => divides(divisor, value),
     () => failure,
-    { name: "multipleOf", divisor },
     message,
   );
 }

@@ -67,6 +67,7 @@ const EMITTERS: { readonly [K in Kind]: Emitter<K> | undefined } = {
   params: undefined,
   list: undefined,
   checkbox: undefined,
+  adapter: undefined,
 };
 
 function emit<K extends Kind>(node: NodeOf<K>, source: Source, original: NodeOf<K>): string | undefined {
@@ -106,6 +107,7 @@ function compileValidate(root: Node, runner: Runner): Validate {
   const body = `if (call !== undefined && call?.libraryOptions !== undefined) return ${source.ref(validatorOf(runner))}(input, call);
 const run = ${source.ref(run)};
 const value = ${decode(root, "input", source)};
+run.admitted = undefined;
 return ${isFailed("value", source)} ? ${source.ref(refuse)}() : { value };`;
   return source.build("input, call", body);
 }

@@ -1,4 +1,5 @@
 import { absence, decodeAbsent } from "../engine/child.ts";
+import { BYTE_ORDER_MARK } from "../issues/faults.ts";
 import type { Node } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { failWith } from "../nodes/trial.ts";
@@ -24,11 +25,11 @@ export function presentTest({ node, variable }: Slot, source: Source): string | 
 }
 
 function whenAbsent({ node, key }: Slot, source: Source): string {
+  const interpreted = `${source.ref(decodeAbsent)}(${source.ref(node)}, run, ${source.literal(key)}, failure, input)`;
   // Asking whether a stateful node is optional could resolve a `lazy` too soon.
-  if (stateful.has(node))
-    return `${source.ref(decodeAbsent)}(${source.ref(node)}, run, ${source.literal(key)}, failure)`;
+  if (stateful.has(node)) return interpreted;
   if (isOptional(node)) return decode(node, "undefined", source);
-  return `${source.ref(failWith)}(run, ${source.ref(absence(node, key))})`;
+  return `${source.literal(BYTE_ORDER_MARK + key)} in input ? ${interpreted} : ${source.ref(failWith)}(run, ${source.ref(absence(node, key))})`;
 }
 
 /** Decodes the slot's value in place. `ifFailed` follows, unless a test passed the value. */

@@ -2,18 +2,20 @@ import type { NodeOf } from "../nodes/node.ts";
 import { buildOutput, type OutputEntry } from "./fields.ts";
 import type { Source } from "./source.ts";
 import { collect, decodeChildInto, type Emitter, giveUp, MAX_UNROLLED } from "./steps.ts";
+import { readableTest } from "./tests.ts";
 
 /** Runs each child on the whole input. Gives the statements, and the variables that then hold the outputs. */
-function decodeAll(
-  { children }: NodeOf<"mapN" | "combine">,
-  source: Source,
-): [statements: string, variables: string[]] {
+function decodeAll(node: NodeOf<"mapN" | "combine">, source: Source): [statements: string, variables: string[]] {
+  const { children } = node;
   const variables = children.map(() => source.variable("value"));
   const steps = children.map((child, index) => {
     const value = variables[index] as string;
     return `let ${value}; ${decodeChildInto(value, child, "input", "undefined", source)} ${collect(value, undefined, source)}`;
   });
-  return [`let failure;\n${steps.join("\n")}\nif (failure !== undefined) ${giveUp(source)}`, variables];
+  return [
+    `${readableTest(node, source)};\nlet failure;\n${steps.join("\n")}\nif (failure !== undefined) ${giveUp(source)}`,
+    variables,
+  ];
 }
 
 export const emitMapN: Emitter<"mapN"> = (node, source) => {

@@ -1,3 +1,4 @@
+import { refuseText } from "../decoders/leaf.ts";
 import { refusal } from "../fluent/kinds/check.ts";
 import { defaultValue } from "../fluent/kinds/presence.ts";
 import { join } from "../issues/failure.ts";
@@ -48,4 +49,6 @@ export const emitGuard: Emitter<"guard"> = (node, source) =>
   `return ${testOf(node, "input", source)} ? input : ${source.ref(failWith)}(run, ${source.ref(node.parts.fault)}(input));`;
 
 export const emitParser: Emitter<"parser"> = (node, source) =>
-  `if (typeof input !== "string") ${interpret(node, source)}\nreturn ${source.ref(node.parts.parse)}(input, run);`;
+  `if (typeof input !== "string") ${interpret(node, source)}
+const value = ${source.ref(node.parts.parse)}(input, run);
+return ${isFailed("value", source)} ? ${source.ref(refuseText)}(${source.ref(node.parts)}, input, run) : value;`;

@@ -6,7 +6,7 @@ import { failWith } from "../nodes/trial.ts";
 import { buildOutput, decodeSlot, type OutputEntry, presentTest, readSlot, type Slot } from "./fields.ts";
 import { Source } from "./source.ts";
 import { collect, type Emitter, giveUp, interpret, isFailed, MAX_UNROLLED, stateful } from "./steps.ts";
-import { objectTest, testOf } from "./tests.ts";
+import { readableTest, testOf } from "./tests.ts";
 
 // An object becomes two functions. The first reads and tests the fields that a test decides, and stays small enough
 // for the engine to inline. If a test fails, it hands the values that it has read to the second, which finds the faults.
@@ -69,7 +69,7 @@ export const emitObject: Emitter<"object"> = (node, source) => {
   const steps = slots
     .filter((slot) => !tested.includes(slot))
     .map((slot) => readSlot(slot, source) + decodeField(slot, source));
-  return `if (!${objectTest(source)}) ${interpret(node, source)}
+  return `if (!${readableTest(node, source)}) ${interpret(node, source)}
 ${testAhead(node, tested, source)}
 ${finish(node, slots, steps, source)}`;
 };
@@ -78,7 +78,7 @@ export const emitKey: Emitter<"key"> = (node, source) => {
   if (node.parts.isBuiltIn) return undefined;
   const slot = { node: node.inner, key: node.parts.key, variable: "value" };
   const placed = `${source.ref(nest)}(undefined, ${source.literal(slot.key)}, run.failure)`;
-  return `if (!${objectTest(source)}) ${interpret(node, source)}
+  return `if (!${readableTest(node, source)}) ${interpret(node, source)}
 const failure = undefined;
 ${readSlot(slot, source)}
 ${decodeSlot(slot, `if (${isFailed("value", source)}) return ${source.ref(failWith)}(run, ${placed});`, source)}

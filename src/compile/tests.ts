@@ -1,9 +1,9 @@
+import { isReadable } from "../engine/child.ts";
 import { isBuiltIn } from "../nodes/checks.ts";
 import { nodesInside } from "../nodes/create.ts";
 import type { Match } from "../nodes/leaves.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../nodes/plain.ts";
-import { isObject } from "../support/values.ts";
 import type { Source } from "./source.ts";
 
 /** Up to this many comparisons in a row beat a table. */
@@ -82,8 +82,12 @@ export function testOf(node: Node, value: string, source: Source): string | unde
   }
 }
 
-/** `isObject(input)`, with the usual case spelled out so that the engine learns this one site's shapes. */
-export function objectTest(source: Source): string {
+/** The usual case is spelled out, so that the engine learns this one site's shapes. `otherwise` judges the rest. */
+export function objectTest(otherwise: string, source: Source): string {
   const usual = `input.constructor === ${source.ref(Object)} && !${source.ref(Array.isArray)}(input)`;
-  return `(typeof input === "object" && input !== null && (${usual} || ${source.ref(isObject)}(input)))`;
+  return `(typeof input === "object" && input !== null && (${usual} || ${otherwise}))`;
+}
+
+export function readableTest(node: Node, source: Source): string {
+  return objectTest(`${source.ref(isReadable)}(${source.ref(node)}, input, run)`, source);
 }

@@ -5,6 +5,7 @@ import { isFatal } from "../issues/failure.ts";
 import { hasSoughtTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
 import type { BranchTable, Node, NodeOf, TagDispatch } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
+import { isObject } from "../support/values.ts";
 import type { Source } from "./source.ts";
 import { call, type Emitter, interpret, isFailed, stateful } from "./steps.ts";
 import { MAX_COMPARISONS, objectTest, testOf } from "./tests.ts";
@@ -56,5 +57,5 @@ export const emitUnion: Emitter<"union"> = (node, source, original) => {
     tags === undefined || tags.isBuiltIn
       ? interpret(node, source)
       : jump(node, `input[${source.literal(tags.key)}]`, tags.branches, tags, source);
-  return `if (${objectTest(source)}) { ${forObjects} }\n${inOrder(node, source)}`;
+  return `if (${objectTest(`${source.ref(isObject)}(input)`, source)}) { ${forObjects} }\n${inOrder(node, source)}`;
 };

@@ -73,7 +73,7 @@ export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Out
   return define("array", decodeArray, { isNumeric: inner.plain === PLAIN_NUMBER }, inner);
 }
 
-function lengthFault(wanted: number, got: number): Failure {
+export function lengthFault(wanted: number, got: number): Failure {
   const message = `must have exactly ${counted(wanted, "items")}`;
   const facts = { unit: "items", inclusive: true, exact: true } as const;
   return leaf((path) =>

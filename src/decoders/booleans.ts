@@ -26,6 +26,12 @@ export const strToBool: Decoder<boolean, string> = /* @__PURE__ */ parser({
   },
 });
 
+export function readFlag(text: string): boolean | undefined {
+  const word = asTyped(text);
+  if (/^(true|1|yes|on)$/i.test(word)) return true;
+  return /^(false|0|no|off)$/i.test(word) ? false : undefined;
+}
+
 const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes", "no", "on", "off"]);
 
 /**
@@ -38,8 +44,6 @@ const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes",
 export const flag: Decoder<boolean, string> = /* @__PURE__ */ parser({
   name: "flag",
   parse(text, run) {
-    const word = asTyped(text);
-    if (/^(true|1|yes|on)$/i.test(word)) return true;
-    return /^(false|0|no|off)$/i.test(word) ? false : failWith(run, notAFlag);
+    return readFlag(text) ?? failWith(run, notAFlag);
   },
 });

@@ -1,4 +1,4 @@
-import { decodeChild } from "../engine/child.ts";
+import { admit, decodeChild } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
@@ -14,7 +14,9 @@ import type { CombinedInput, CombinedOutput, Inputs, Outputs, TakesValues } from
 import type { Shape } from "./object-types.ts";
 import { nodesOfShape } from "./objects.ts";
 
-function decodeAll(children: readonly Node[], input: unknown, run: Run): unknown[] | typeof FAILED {
+function decodeAll(node: NodeOf<"mapN" | "combine">, input: unknown, run: Run): unknown[] | typeof FAILED {
+  const { children } = node;
+  admit(node, input, run);
   const values = new Array<unknown>(children.length);
   let failure: Failure | undefined;
   for (let index = 0; index < children.length; index++) {
@@ -27,8 +29,9 @@ function decodeAll(children: readonly Node[], input: unknown, run: Run): unknown
   return failure === undefined ? values : failWith(run, failure);
 }
 
-function decodeMapN({ children, parts: transform }: NodeOf<"mapN">, input: unknown, run: Run): unknown {
-  const values = decodeAll(children, input, run);
+function decodeMapN(node: NodeOf<"mapN">, input: unknown, run: Run): unknown {
+  const values = decodeAll(node, input, run);
+  const transform = node.parts;
   return values === FAILED ? FAILED : transform(...values);
 }
 
@@ -48,13 +51,10 @@ export function mapN<Ds extends Typed[], Output, Callback>(
   return define("mapN", decodeMapN, transform, undefined, nodesOf(args.slice(0, -1), "mapN"));
 }
 
-function decodeCombine(
-  { children, parts: { keys, hasBuiltInKey } }: NodeOf<"combine">,
-  input: unknown,
-  run: Run,
-): unknown {
-  const values = decodeAll(children, input, run);
+function decodeCombine(node: NodeOf<"combine">, input: unknown, run: Run): unknown {
+  const values = decodeAll(node, input, run);
   if (values === FAILED) return FAILED;
+  const { keys, hasBuiltInKey } = node.parts;
   const output: Fields = {};
   for (let index = 0; index < keys.length; index++) {
     const value = values[index];

@@ -4,6 +4,7 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { AnyInput, Mutable } from "../fluent/types.ts";
 import { leaf } from "../issues/failure.ts";
 import { constantFact, customFault, listAlternatives } from "../issues/faults.ts";
+import { blameQuotes } from "../issues/hints.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
 import { misuse, requireString } from "../support/misuse.ts";
@@ -25,7 +26,12 @@ function equals(constant: unknown, input: unknown): boolean {
 function decodeMatch({ parts: { constants, isScalar, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
   if (input === constants[0]) return input;
   const isMatch = isScalar ? constants.includes(input) : constants.some((constant) => equals(constant, input));
-  return isMatch ? input : failWith(run, failure);
+  return isMatch
+    ? input
+    : failWith(
+        run,
+        blameQuotes(failure, input, (text) => constants.includes(text)),
+      );
 }
 
 /**

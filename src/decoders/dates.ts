@@ -1,5 +1,7 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
+import type { Failure } from "../issues/failure.ts";
 import { formatFault } from "../issues/faults.ts";
+import { hinted } from "../issues/hints.ts";
 import { failWith, type Trial } from "../nodes/trial.ts";
 import { daysInMonth } from "../support/calendar.ts";
 import { requireString } from "../support/misuse.ts";
@@ -10,13 +12,22 @@ import { asTyped } from "./typing.ts";
 /** Turns a wall-clock time, written as if it were UTC, into an instant. */
 type Zone = (wallTime: number) => number;
 
-const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+/** The year comes first, which is never ambiguous. The lookahead demands the same separator twice. */
+const DATE_TIME =
+  /^(\d{4})(?=-\d+-|\/\d+\/|\.\d+\.).(\d\d?).(\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d(?::?\d\d)?)?)?$/i;
+/** In a query string, a `+` that was not escaped stands for a space. */
+const LOST_PLUS = /(?<=:\d\d(?:[.,]\d{1,12})? ?) (?=\d\d(?::?\d\d)?$)/;
 const YEAR_LAST = /^\d\d?([./-]) ?\d\d?\1 ?\d\d/;
 const DAY = 86_400_000;
 
 const malformed = /* @__PURE__ */ formatFault(
   { format: "date", reason: "syntax" },
   "expected a date as YYYY-MM-DD, like 2025-12-31 or 2025-12-31T09:30Z",
+);
+const lostPlus = /* @__PURE__ */ hinted(
+  /* @__PURE__ */ formatFault({ format: "date", reason: "syntax" }, "expected a sign before the time zone offset"),
+  "plus",
+  "a + in a URL becomes a space, so send it as %2B",
 );
 const unknownOrder = /* @__PURE__ */ formatFault(
   { format: "date", reason: "order" },
@@ -49,10 +60,15 @@ function readWallTime(parts: RegExpExecArray): number {
   return midnight + ((hour * 60 + minute) * 60 + Math.min(second, 59)) * 1000 + milliseconds;
 }
 
+function syntaxFault(text: string): Failure {
+  if (DATE_TIME.test(text.replace(LOST_PLUS, "+"))) return lostPlus;
+  return YEAR_LAST.test(text) ? unknownOrder : malformed;
+}
+
 function parseDate(text: string, run: Trial, zone?: Zone): unknown {
   const typed = asTyped(text);
   const parts = DATE_TIME.exec(typed);
-  if (parts === null) return failWith(run, YEAR_LAST.test(typed) ? unknownOrder : malformed);
+  if (parts === null) return failWith(run, syntaxFault(typed));
   const { 4: hour, 6: second, 8: offset } = parts;
   const wallTime = readWallTime(parts);
   if (Number.isNaN(wallTime)) return failWith(run, nonexistent);
@@ -82,7 +98,7 @@ function zoneNamed(timeZone: string): Zone {
 }
 
 /**
- * An ISO date, as midnight UTC, or an ISO date and time with an offset.
+ * A date with the year first, as midnight UTC, or such a date and a time with an offset.
  *
  * @example
  * emu.strToDate.runOrThrow("2025-03-04"); // => new Date("2025-03-04T00:00:00Z")

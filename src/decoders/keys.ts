@@ -1,4 +1,4 @@
-import { decodeAbsent, decodeChild } from "../engine/child.ts";
+import { decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
@@ -6,31 +6,48 @@ import type { AcceptsMissing, Typed } from "../fluent/types.ts";
 import { nest } from "../issues/failure.ts";
 import { notAnArray, notAnObject } from "../issues/faults.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { Node, NodeOf } from "../nodes/node.ts";
+import type { NodeOf } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
 import { misuse, requireString } from "../support/misuse.ts";
-import { hasKey, isBuiltInKey, isObject, type Key, readKey } from "../support/values.ts";
+import { hasKey, isBuiltInKey, type Key, readKey } from "../support/values.ts";
 import type { IndexInput, KeyInput, PathInput } from "./key-types.ts";
 
-function decodeUnder(inner: Node, key: Key, isPresent: boolean, value: unknown, run: Run): unknown {
-  const output = isPresent ? decodeChild(inner, value, run, key, undefined) : decodeAbsent(inner, run, key, undefined);
+/** Gives the output, or places its failure under the key. */
+export function placed(output: unknown, key: Key, run: Run): unknown {
   return output === FAILED ? failWith(run, nest(undefined, key, run.failure)) : output;
 }
 
-function decodeKey({ inner, parts: { key, isBuiltIn } }: NodeOf<"key">, input: unknown, run: Run): unknown {
-  if (!isObject(input)) return failWith(run, notAnObject(input));
+function decodeKey(node: NodeOf<"key">, input: unknown, run: Run): unknown {
+  if (!isReadable(node, input, run)) return failWith(run, notAnObject(input));
+  const {
+    inner,
+    parts: { key, isBuiltIn },
+  } = node;
   const value = isBuiltIn ? readKey(input, key) : input[key];
-  return passes(inner.plain, value)
-    ? value
-    : decodeUnder(inner, key, value !== undefined || hasKey(input, key), value, run);
+  if (passes(inner.plain, value)) return value;
+  const isPresent = value !== undefined || hasKey(input, key);
+  return placed(
+    isPresent ? decodeChild(inner, value, run, key, undefined) : decodeAbsent(inner, run, key, undefined, input),
+    key,
+    run,
+  );
 }
 
-function decodeIndex({ inner, parts: wanted }: NodeOf<"index">, input: unknown, run: Run): unknown {
+/** A negative index counts from the end, and stays negative if it reaches past the start. */
+export function positionOf(index: number, length: number): number {
+  return index < 0 && -index <= length ? length + index : index;
+}
+
+function decodeIndex({ inner, parts }: NodeOf<"index">, input: unknown, run: Run): unknown {
   if (!Array.isArray(input)) return failWith(run, notAnArray(input));
-  const index = wanted < 0 && -wanted <= input.length ? input.length + wanted : wanted;
+  const index = positionOf(parts, input.length);
   const isPresent = index >= 0 && index < input.length;
-  return decodeUnder(inner, index, isPresent, isPresent ? input[index] : undefined, run);
+  return placed(
+    isPresent ? decodeChild(inner, input[index], run, index, undefined) : decodeAbsent(inner, run, index, undefined),
+    index,
+    run,
+  );
 }
 
 /**

@@ -1,8 +1,9 @@
 import { descend } from "../engine/recursion.ts";
 import type { Run } from "../engine/run.ts";
-import { define } from "../fluent/decoder.ts";
+import { decoderOf } from "../fluent/decoder.ts";
 import type { Decoder, OptionalDecoder } from "../fluent/decoder-types.ts";
 import type { Optional, Typed } from "../fluent/types.ts";
+import { createNode } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { requireCallback } from "../support/misuse.ts";
@@ -10,6 +11,10 @@ import { requireCallback } from "../support/misuse.ts";
 function decodeLazy(node: NodeOf<"lazy">, input: unknown, run: Run): unknown {
   const target = targetOf(node);
   return descend(target, target, input, run);
+}
+
+export function lazyNode(get: () => unknown): NodeOf<"lazy"> {
+  return createNode("lazy", decodeLazy, { get, target: undefined });
 }
 
 /**
@@ -24,5 +29,5 @@ function decodeLazy(node: NodeOf<"lazy">, input: unknown, run: Run): unknown {
 export function lazy<D extends Typed>(
   get: () => D,
 ): [D] extends [Optional] ? OptionalDecoder<D["~output"], D["~input"]> : Decoder<D["~output"], D["~input"]> {
-  return define("lazy", decodeLazy, { get: requireCallback(get, "the argument of lazy"), target: undefined });
+  return decoderOf(lazyNode(requireCallback(get, "the argument of lazy")));
 }

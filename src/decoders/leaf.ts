@@ -1,10 +1,11 @@
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import { notAString } from "../issues/faults.ts";
+import { blameQuotes } from "../issues/hints.ts";
 import type { Guard, GuardName, Parser } from "../nodes/leaves.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import type { Plain } from "../nodes/plain.ts";
-import { failWith } from "../nodes/trial.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
 
 function decodeGuard({ parts }: NodeOf<"guard">, input: unknown, run: Run): unknown {
   return parts.test(input) ? input : failWith(run, parts.fault(input));
@@ -16,7 +17,17 @@ export function guard<D>(name: GuardName, test: Guard["test"], fault: Guard["fau
 }
 
 function decodeParser({ parts }: NodeOf<"parser">, input: unknown, run: Run): unknown {
-  return typeof input === "string" ? parts.parse(input, run) : failWith(run, notAString(input));
+  if (typeof input !== "string") return failWith(run, notAString(input));
+  const value = parts.parse(input, run);
+  return value === FAILED ? refuseText(parts, input, run) : value;
+}
+
+/** Follows a failure of `parse`. */
+export function refuseText({ parse }: Parser, text: string, run: Run): typeof FAILED {
+  return failWith(
+    run,
+    blameQuotes(run.failure, text, (unquoted) => parse(unquoted, run) !== FAILED),
+  );
 }
 
 /** A decoder that reads a string into something else. */

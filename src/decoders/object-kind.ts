@@ -1,4 +1,4 @@
-import { decodeAbsent, decodeChild } from "../engine/child.ts";
+import { decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { refusal } from "../fluent/kinds/check.ts";
 import { type Failure, nest } from "../issues/failure.ts";
@@ -6,7 +6,7 @@ import { notAnObject } from "../issues/faults.ts";
 import type { Node, NodeOf, ObjectParts, Rule } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
-import { type Fields, hasKey, isObject, readKey, setKey } from "../support/values.ts";
+import { type Fields, hasKey, readKey, setKey } from "../support/values.ts";
 
 function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | undefined): Failure | undefined {
   const failedKeys = new Set<unknown>();
@@ -42,7 +42,7 @@ export function finishObject(
 }
 
 export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): unknown {
-  if (!isObject(input)) return failWith(run, notAnObject(input));
+  if (!isReadable(node, input, run)) return failWith(run, notAnObject(input));
   const {
     children,
     parts: { keys, hasBuiltInKey },
@@ -55,7 +55,7 @@ export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): 
     let value = hasBuiltInKey ? readKey(input, key) : input[key];
     if (!passes(child.plain, value)) {
       const isPresent = value !== undefined || hasKey(input, key);
-      value = isPresent ? decodeChild(child, value, run, key, failure) : decodeAbsent(child, run, key, failure);
+      value = isPresent ? decodeChild(child, value, run, key, failure) : decodeAbsent(child, run, key, failure, input);
       if (value === FAILED) {
         failure = nest(failure, key, run.failure);
         if (failure.count >= run.limit) return failWith(run, failure);

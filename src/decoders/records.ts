@@ -1,4 +1,4 @@
-import { decodeChild } from "../engine/child.ts";
+import { decodeChild, isReadable, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
@@ -9,48 +9,56 @@ import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
-import { type Fields, isObject, type Key, setForeignKey, tagOf } from "../support/values.ts";
+import { type Fields, type Key, setForeignKey, tagOf } from "../support/values.ts";
 
-function decodeEntries<Target>(
-  { children }: NodeOf<"record" | "mapOf">,
+function store(target: Fields | Map<unknown, unknown>, key: unknown, value: unknown): void {
+  if (target instanceof Map) target.set(key, value);
+  else if (typeof key === "symbol") Reflect.set(target, key, value);
+  else setForeignKey(target, String(key), value);
+}
+
+/** `decodeValue` may give `MISSING`, and the entry is then left out whatever its key. */
+export function decodeEntries(
+  { kind, children: [keyNode, valueNode] }: NodeOf<"record" | "mapOf">,
   keys: Iterable<unknown>,
   read: (key: never) => unknown,
-  target: Target,
-  store: (target: Target, key: never, value: unknown) => void,
   run: Run,
+  decodeValue = decodeChild,
 ): unknown {
-  const [keyNode, valueNode] = children;
+  const output = kind === "record" ? {} : new Map();
   let failure: Failure | undefined;
   let position = 0;
   for (const key of keys) {
     // A path holds only strings and numbers; any other key of a `Map` goes by its position.
     const step = typeof key === "string" || Number.isFinite(key) ? (key as Key) : position;
     position++;
+    const { pending } = run;
+    const before = failure;
     const newKey = passes(keyNode.plain, key) ? key : decodeChild(keyNode, key, run, step, failure);
     if (newKey === FAILED) failure = nest(failure, step, run.failure);
     if (failure !== undefined && failure.count >= run.limit) break;
     const item = read(key as never);
-    const value = passes(valueNode.plain, item) ? item : decodeChild(valueNode, item, run, step, failure);
+    const value = passes(valueNode.plain, item) ? item : decodeValue(valueNode, item, run, step, failure);
+    if (value === MISSING) {
+      failure = before;
+      run.pending = pending;
+      continue;
+    }
     // Joined without a key, so that the same complaint about key and value is reported once.
     if (value === FAILED)
       failure =
         newKey === FAILED
           ? nest(failure, undefined, nest(undefined, step, run.failure))
           : nest(failure, step, run.failure);
-    if (failure === undefined) store(target, newKey as never, value);
+    if (failure === undefined) store(output, newKey, value);
     else if (failure.count >= run.limit) break;
   }
-  return failure === undefined ? target : failWith(run, failure);
-}
-
-function storeField(target: Fields, key: PropertyKey, value: unknown): void {
-  if (typeof key === "symbol") Reflect.set(target, key, value);
-  else setForeignKey(target, String(key), value);
+  return failure === undefined ? output : failWith(run, failure);
 }
 
 function decodeRecord(node: NodeOf<"record">, input: unknown, run: Run): unknown {
-  return isObject(input)
-    ? decodeEntries(node, Object.keys(input), (key: string) => input[key], {}, storeField, run)
+  return isReadable(node, input, run)
+    ? decodeEntries(node, Object.keys(input), (key: string) => input[key], run)
     : failWith(run, notAnObject(input));
 }
 
@@ -86,14 +94,9 @@ function isMap(value: unknown): value is Map<unknown, unknown> {
   }
 }
 
-function storeEntry(target: Map<unknown, unknown>, key: unknown, value: unknown): void {
-  target.set(key, value);
-}
-
 function decodeMapOf(node: NodeOf<"mapOf">, input: unknown, run: Run): unknown {
-  if (isObject(input))
-    return decodeEntries(node, Object.keys(input), (key: string) => input[key], new Map(), storeEntry, run);
-  if (isMap(input)) return decodeEntries(node, input.keys(), (key) => input.get(key), new Map(), storeEntry, run);
+  if (isReadable(node, input, run)) return decodeEntries(node, Object.keys(input), (key: string) => input[key], run);
+  if (isMap(input)) return decodeEntries(node, input.keys(), (key) => input.get(key), run);
   return failWith(run, notAnObject(input));
 }
 

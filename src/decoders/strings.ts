@@ -4,6 +4,7 @@ import { formatFault } from "../issues/faults.ts";
 import { failWith } from "../nodes/trial.ts";
 import { parser } from "./leaf.ts";
 import { string } from "./primitives.ts";
+import { trimUnseen } from "./typing.ts";
 
 /**
  * A string that matches a regular expression, given as such or as its source.
@@ -17,14 +18,25 @@ export function regexp(expression: RegExp | string): Decoder<string, string> {
 }
 
 /**
- * A string without the spaces around it.
+ * A string without the spaces around it, or the invisible marks that come along when text is copied.
  *
  * @example
  * emu.trimmed.runOrThrow("  emu "); // => "emu"
  */
 export const trimmed: Decoder<string, string> = /* @__PURE__ */ parser({
   name: "trimmed",
-  parse: (text) => text.trim(),
+  parse: trimUnseen,
+});
+
+/**
+ * A string with `\r\n` and `\r` as `\n`. A browser counts a line break in a `<textarea>` as one character, and sends two.
+ *
+ * @example
+ * emu.multiline.check(emu.maxLength(3)).runOrThrow("a\r\nb"); // => "a\nb"
+ */
+export const multiline: Decoder<string, string> = /* @__PURE__ */ parser({
+  name: "multiline",
+  parse: (text) => text.replace(/\r\n?/g, "\n"),
 });
 
 const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank", { types: [], constants: [""] });

@@ -1,5 +1,6 @@
 import type { Run } from "../engine/run.ts";
 import { type Failure, leaf, nest } from "../issues/failure.ts";
+import { BYTE_ORDER_MARK, blameMark } from "../issues/faults.ts";
 import type { NodeOf, UnknownKeys } from "../nodes/node.ts";
 import { clip, quote } from "../support/text.ts";
 import { type Fields, setForeignKey } from "../support/values.ts";
@@ -11,7 +12,13 @@ function unknownKeysOf(node: NodeOf<"object">, input: Fields): string[] {
 }
 
 function unknownKeyFault(key: string): Failure {
-  return leaf((path) => ({ code: "unknown_key", message: `${quote(key)} is not allowed`, path, key: clip(key) }));
+  const failure = leaf((path) => ({
+    code: "unknown_key",
+    message: `${quote(key)} is not allowed`,
+    path,
+    key: clip(key),
+  }));
+  return key.startsWith(BYTE_ORDER_MARK) ? blameMark(failure) : failure;
 }
 
 export const refuseUnknownKeys: UnknownKeys = {

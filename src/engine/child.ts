@@ -1,11 +1,14 @@
 import { type Failure, reworded } from "../issues/failure.ts";
-import { missingFault } from "../issues/faults.ts";
+import { BYTE_ORDER_MARK, blameMark, missingFault } from "../issues/faults.ts";
 import type { Node } from "../nodes/node.ts";
-import { isOptional, leadOf } from "../nodes/questions.ts";
+import { fieldsOf, isOptional, leadOf } from "../nodes/questions.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
-import type { Key } from "../support/values.ts";
+import { type Fields, hasKey, isHostObject, isObject, type Key } from "../support/values.ts";
 import { type Pending, takePending } from "./pending.ts";
 import type { Run } from "./run.ts";
+
+/** In place of the output of a container's part: there is none, and the container goes without. */
+export const MISSING: unique symbol = /* @__PURE__ */ Symbol("missing");
 
 /** Decodes one part of a container, which so far has failed with `before`. */
 export function decodeChild(
@@ -32,14 +35,35 @@ export function placePending(
   if (group) run.pending = { sort: "part", earlier: mark, group, key, offset: before?.count ?? 0 };
 }
 
-/** Decodes a key that the input lacks. */
-export function decodeAbsent(node: Node, run: Run, key: Key, before: Failure | undefined): unknown {
-  return isOptional(node) ? decodeChild(node, undefined, run, key, before) : failWith(run, absence(node, key));
+/** Decodes a key that `holder` lacks. */
+export function decodeAbsent(node: Node, run: Run, key: Key, before: Failure | undefined, holder?: object): unknown {
+  if (isOptional(node)) return decodeChild(node, undefined, run, key, before);
+  const missing = missingFault(key);
+  return failWith(run, wordedBy(node, holder && BYTE_ORDER_MARK + key in holder ? blameMark(missing) : missing));
+}
+
+export function absence(node: Node, key: Key): Failure {
+  return wordedBy(node, missingFault(key));
 }
 
 /** The node never runs, yet its `mapError` should word the issue: that is where forms put "Enter a name". */
-export function absence(node: Node, key: Key): Failure {
+function wordedBy(node: Node, fault: Failure): Failure {
   const lead = leadOf(node);
-  const failure = lead ? absence(lead, key) : missingFault(key);
+  const failure = lead ? wordedBy(lead, fault) : fault;
   return node.kind === "mapError" ? reworded(failure, node.parts) : failure;
+}
+
+/**
+ * Whether the node may read keys from the input. A `Response` or a `File` passes only if it has a key that is read, by
+ * this node or by one around it on the same input. Otherwise it would pass for an empty object.
+ */
+export function isReadable(node: Node, input: unknown, run: Run): input is Fields {
+  return isObject(input) && admit(node, input, run);
+}
+
+/** The part of `isReadable` that a node which hands its input to several others does for them all. */
+export function admit(node: Node, input: unknown, run: Run): boolean {
+  if (typeof input !== "object" || input?.constructor === Object || !isHostObject(input)) return true;
+  if (fieldsOf(node).some(([key]) => hasKey(input as Fields, key))) run.admitted = input;
+  return input === run.admitted;
 }

@@ -21,6 +21,8 @@ export interface Run extends Trial {
   /** Kept from the moment that work is seen to repeat. */
   memo: Memo | undefined;
   pending: Pending | undefined;
+  /** See `isReadable`. */
+  admitted: unknown;
 }
 
 /** Outcomes of recursive steps, by input and then by the step's identity. */
@@ -47,5 +49,6 @@ export function startRun(options: Options | undefined): Run {
     sampled: undefined,
     memo: undefined,
     pending: undefined,
+    admitted: undefined,
   };
 }

@@ -29,7 +29,7 @@ export {
   string,
 } from "../decoders/primitives.ts";
 export { mapOf, record } from "../decoders/records.ts";
-export { blank, regexp, symbol, trimmed } from "../decoders/strings.ts";
+export { blank, multiline, regexp, symbol, trimmed } from "../decoders/strings.ts";
 export { oneOf } from "../decoders/unions.ts";
 export type { Options } from "../engine/options.ts";
 export type { Decoder, OptionalDecoder } from "../fluent/decoder-types.ts";
@@ -37,8 +37,9 @@ export type { Brand, Check, Infer, InferInput, Result, Typed } from "../fluent/t
 export { DecodeError } from "../issues/error.ts";
 export type { Issue } from "../issues/issue.ts";
 export type { Annotations } from "../nodes/annotations.ts";
-export { checkbox, list } from "../params/fields.ts";
+export { checkbox } from "../params/checkbox.ts";
 export { file, maxSize, mimeType } from "../params/files.ts";
+export { type ListOptions, list } from "../params/list.ts";
 export { formData, params } from "../params/params.ts";
 export type { ParamsOptions } from "../params/settings.ts";
 export { explain } from "../report/explain.ts";

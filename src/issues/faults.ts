@@ -1,6 +1,7 @@
 import { clip, either, quote, withArticle } from "../support/text.ts";
-import { isJson, type Key, typeName } from "../support/values.ts";
+import { hostTypeName, isJson, type Key, typeName } from "../support/values.ts";
 import { type Alternatives, FATAL, type Failure, leaf } from "./failure.ts";
+import { hinted } from "./hints.ts";
 import type { Constant, FormatFacts } from "./issue.ts";
 
 /** Makes the failures for inputs that are not of the `expected` type. */
@@ -20,7 +21,7 @@ export function typeFault(expected: string, nameOf = typeName): (input: unknown)
   };
 }
 
-export const notAnObject = /* @__PURE__ */ typeFault("object");
+export const notAnObject = /* @__PURE__ */ typeFault("object", hostTypeName);
 export const notAnArray = /* @__PURE__ */ typeFault("array");
 export const notAString = /* @__PURE__ */ typeFault("string");
 
@@ -30,6 +31,13 @@ export function missingFault(key: Key): Failure {
     message ??= `${typeof key === "number" ? `item ${key}` : quote(key)} is required`;
     return { code: "missing", message, path, key };
   });
+}
+
+export const BYTE_ORDER_MARK = "\ufeff";
+
+/** The first key of a CSV row keeps the file's byte order mark, unless the parser was told to drop it. */
+export function blameMark(failure: Failure): Failure {
+  return hinted(failure, "bom", "the input's key starts with a byte order mark");
 }
 
 export function formatFault(facts: FormatFacts, message: string, alternatives?: Alternatives): Failure {

@@ -9,6 +9,8 @@ type Located<Code extends string> = {
   message: string;
   /** Where the fault is, in the input's keys. */
   path: Key[];
+  /** A cause that the other fields would hide. Later releases may name more. */
+  hint?: string;
 };
 
 type TypeIssue = Located<"type"> & {

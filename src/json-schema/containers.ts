@@ -47,10 +47,11 @@ export function indexSchema({ inner, parts: index }: NodeOf<"index">, { side, wr
   };
 }
 
-export function listSchema({ inner }: NodeOf<"list">, { side, write }: SchemaWriter): JsonSchema {
+export function listSchema({ inner, parts }: NodeOf<"list">, { side, write }: SchemaWriter): JsonSchema {
   const item = write(inner);
-  const array = { type: "array", items: item };
-  if (side === "output") return array;
+  if (side === "output") return { type: "array", items: item };
+  // Text that is split need not be an item itself, and a blank row need not be one at all.
+  const sent = parts.skipsBlank ? {} : parts.separator === undefined ? item : anyOf([item, { type: "string" }]);
   const propertyNames = { type: "string", pattern: "^\\d{1,15}$" };
-  return anyOf([array, item, { type: "object", propertyNames, additionalProperties: item }]);
+  return anyOf([{ type: "array", items: sent }, sent, { type: "object", propertyNames, additionalProperties: sent }]);
 }

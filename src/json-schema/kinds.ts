@@ -125,6 +125,7 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
   list: listSchema,
   checkbox: ({ inner }, { side, write }) =>
     side === "output" ? write(inner) : anyOf([write(inner), { type: "array", items: {} }]),
+  adapter: innerSchema,
 };
 
 /** The schema of a node, without its annotations. */

@@ -30,6 +30,7 @@ const LEAVES: Record<GuardName | ParserName, Sides> = {
   flag: [STRING, BOOLEAN],
   strToDate: [STRING, {}],
   trimmed: [STRING],
+  multiline: [STRING],
   blank: [{ type: "string", pattern: "^\\s*$" }, /* @__PURE__ */ mayBeAbsent(NOTHING)],
   symbol: [STRING, {}],
 };

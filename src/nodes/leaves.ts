@@ -12,7 +12,16 @@ export interface Guard {
 }
 
 export type ParserName =
-  "strToInt" | "strToFloat" | "strToBigInt" | "strToBool" | "flag" | "strToDate" | "trimmed" | "blank" | "symbol";
+  | "strToInt"
+  | "strToFloat"
+  | "strToBigInt"
+  | "strToBool"
+  | "flag"
+  | "strToDate"
+  | "trimmed"
+  | "multiline"
+  | "blank"
+  | "symbol";
 
 /** A leaf that reads a string into something else. */
 export interface Parser {

@@ -52,9 +52,13 @@ export interface Kinds {
   default: Holds<unknown, Node>;
 
   json: Holds<{ readonly mediaType: string }, Node>;
-  params: Holds<ParamsSettings, Node>;
-  list: Holds<Elements, Node>;
+  /** The child is the inner node, adapted to read what was sent. The plan says whether that is needed for a flat form. */
+  params: Holds<ParamsSettings, Node, readonly [adapted: Node], boolean>;
+  list: Holds<ListParts, Node>;
   checkbox: Holds<undefined, Node>;
+
+  /** Runs its inner node in a way of its own, for the reader that made it. Other readers see through it. */
+  adapter: Holds<undefined, Node>;
 }
 
 export type Kind = keyof Kinds;
@@ -132,6 +136,11 @@ export interface Elements {
   readonly isNumeric: boolean;
 }
 
+export interface ListParts extends Elements {
+  readonly separator: string | undefined;
+  readonly skipsBlank: boolean;
+}
+
 /** One for each node, so that it can name the node's steps in the memo. Without a `pick`, the only child comes next. */
 export interface Successor {
   readonly pick: ((value: unknown) => unknown) | undefined;
@@ -146,6 +155,7 @@ export interface ParamsSettings {
   readonly dots: boolean;
   readonly keepsBlank: boolean;
   readonly maxEntries: number;
+  readonly ignores: ((name: string) => boolean) | undefined;
 }
 
 /** For each constant, the branches of a union that could accept it, in their order. */

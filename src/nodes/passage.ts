@@ -38,6 +38,7 @@ const PASSES_INPUT_ON: Record<Kind, boolean> = {
   params: false,
   list: false,
   checkbox: false,
+  adapter: false,
 };
 
 /** The whole value, or only its type, its range and its length. */

@@ -24,6 +24,7 @@ export function leadOf(node: Node): Node | undefined {
     case "check":
     case "checkAsync":
     case "allow":
+    case "adapter":
       return node.inner;
     default:
       node.kind satisfies Leaf | Container | Chooser | "mapN" | "combine";

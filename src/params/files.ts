@@ -31,50 +31,49 @@ export function maxSize(bytes: number, message?: string): Check<{ readonly size:
     requireCount(bytes, "the size of maxSize"),
     "bytes",
     true,
-    message ?? `must be at most ${counted(bytes, "bytes")}`,
+    `must be at most ${counted(bytes, "bytes")}`,
   );
   return defineCheck(
+    { name: "maxSize", bytes },
     (value) => typeof (value as Upload | undefined)?.size === "number" && (value as Upload).size <= bytes,
     () => failure,
-    { name: "maxSize", bytes },
     message,
   );
 }
 
-const MEDIA_TYPE = /^[\w*-]+\/[\w*.+-]+$/;
+/** A media type, or the ending of a file's name. */
+const FILE_TYPE = /^(?:[\w*-]+\/[\w*.+-]+|\.[^\s,/]+)$/;
 
 /** A media type without parameters such as `;charset=utf-8`. */
 function essence(type: string): string {
   return (type.split(";", 1)[0] as string).trim().toLowerCase();
 }
 
+function isOfType({ name, type }: Partial<Upload>, wanted: string): boolean {
+  if (wanted.startsWith(".")) return typeof name === "string" && name.toLowerCase().endsWith(wanted);
+  if (typeof type !== "string") return false;
+  return (
+    wanted === "*/*" ||
+    (wanted.endsWith("/*") ? essence(type).startsWith(wanted.slice(0, -1)) : essence(type) === wanted)
+  );
+}
+
 /**
- * A file of the given media type, or of one of several; `"image/*"` covers a family. The type is the
- * sender's claim, and says nothing sure about the content.
+ * A file of the given type, or of one of several, as in HTML's `accept`: a media type, a family such as `"image/*"`,
+ * or an ending of the name. All are the sender's claim, and say nothing sure about the content.
  *
  * @example
- * const picture = emu.file.check(emu.mimeType(["image/*", "application/pdf"]));
- * picture.run(new File([], "a.png", { type: "image/png" })).ok; // => true
+ * const table = emu.file.check(emu.mimeType(["text/*", ".csv"]));
+ * table.run(new File([], "A.CSV", { type: "application/vnd.ms-excel" })).ok; // => true
  */
 export function mimeType(types: string | readonly string[], message?: string): Check<{ readonly type: string }> {
   const expected = [types].flat().map((type) => essence(requireString(type, "a type of mimeType")));
-  if (expected.length === 0 || !expected.every((type) => MEDIA_TYPE.test(type))) {
-    misuse("argument 1 of mimeType", 'one or more media types, like "image/png"', types);
+  if (expected.length === 0 || !expected.every((type) => FILE_TYPE.test(type))) {
+    misuse("argument 1 of mimeType", 'one or more media types or endings, like "image/png" or ".csv"', types);
   }
   // A second type would otherwise be taken for the message, and its files refused.
-  if (MEDIA_TYPE.test(message ?? "")) misuse("several types of mimeType", "in one array", message);
-  const failure = formatFault(
-    { format: "mimeType", expected },
-    message ?? `expected a file of type ${either(expected)}`,
-  );
-  const test = (value: unknown): boolean => {
-    const claim = (value as Upload | undefined)?.type;
-    if (typeof claim !== "string") return false;
-    const type = essence(claim);
-    return expected.some(
-      (wanted) =>
-        wanted === type || wanted === "*/*" || (wanted.endsWith("/*") && type.startsWith(wanted.slice(0, -1))),
-    );
-  };
-  return defineCheck(test, () => failure, { name: "mimeType", types: expected }, message);
+  if (FILE_TYPE.test(message ?? "")) misuse("several types of mimeType", "in one array", message);
+  const failure = formatFault({ format: "mimeType", expected }, `expected a file of type ${either(expected)}`);
+  const test = (value: unknown): boolean => expected.some((wanted) => isOfType(Object(value), wanted));
+  return defineCheck({ name: "mimeType", types: expected }, test, () => failure, message);
 }

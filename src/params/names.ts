@@ -18,6 +18,12 @@ function keyEnd(name: string, start: number, dots: boolean): number {
   return name.length;
 }
 
+/** Whether a name is one key that starts with a letter, and so is neither an index nor the start of JSON. */
+export function isWord(name: string, dots: boolean): boolean {
+  const letter = name.charCodeAt(0) | 0x20;
+  return letter >= 0x61 && letter <= 0x7a && keyEnd(name, 1, dots) === name.length;
+}
+
 /**
  * Splits a name such as `a[b][].c` into its steps, stopping one past `MAX_LEVELS`. Gives `undefined` for a
  * name that is a single key: a plain one, or one outside the grammar, such as `a[b` or `a..b`, so that
@@ -36,4 +42,30 @@ export function parseName(name: string, dots: boolean): Steps | undefined {
     index = isBracket ? end + 1 : end;
   }
   return steps;
+}
+
+/** Enough for the forms of a program, and too few to matter if a sender makes names up. */
+const KNOWN_NAMES = 1000;
+const KNOWN_NAME_LENGTH = 100;
+
+/** The same names come with every request, and taking them apart is much of the work. */
+export function remembering<T>(read: (name: string) => T): (name: string) => T {
+  const known = new Map<string, T>();
+  return (name) => {
+    const found = known.get(name);
+    if (found !== undefined || name.length > KNOWN_NAME_LENGTH) return found ?? read(name);
+    if (known.size >= KNOWN_NAMES) known.clear();
+    // A slice of a query would keep all of it alive.
+    const own = name.split("").join("");
+    const result = read(own);
+    known.set(own, result);
+    return result;
+  };
+}
+
+const withDots = /* @__PURE__ */ remembering((name): Steps => parseName(name, true) ?? [name]);
+const withoutDots = /* @__PURE__ */ remembering((name): Steps => parseName(name, false) ?? [name]);
+
+export function stepsOf(name: string, dots: boolean): Steps {
+  return dots ? withDots(name) : withoutDots(name);
 }

@@ -1,29 +1,54 @@
 import { unfolding } from "../engine/memo.ts";
+import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { NodeOf } from "../nodes/node.ts";
-import { FAILED } from "../nodes/trial.ts";
-import { nestParams } from "./nest.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { isPlainObject } from "../support/values.ts";
+import { adaptToForms } from "./adapt.ts";
+import { nestParams } from "./carriers.ts";
+import { notAForm, serializedForm } from "./faults.ts";
+import { flatFields, needsAdapting } from "./flat.ts";
 import type { PlatformFormData } from "./platform.ts";
 import { type ParamsOptions, settingsOf } from "./settings.ts";
 
-const decodeParams = /* @__PURE__ */ unfolding(({ inner, parts: settings }: NodeOf<"params">, input, run) => {
-  const nested = nestParams(input, settings, run);
-  return nested === FAILED ? FAILED : inner.decode(inner, nested, run);
+const decodeParams = /* @__PURE__ */ unfolding((node: NodeOf<"params">, input, run) => {
+  const {
+    inner,
+    children: [adapted],
+    parts: settings,
+  } = node;
+  node.plan ??= needsAdapting(inner, settings);
+  const flat = node.plan ? undefined : flatFields(input, settings);
+  if (flat !== undefined) return inner.decode(inner, flat, run);
+  const sent = nestParams(input, settings, run);
+  return sent === FAILED ? FAILED : adapted.decode(adapted, sent, run);
 });
 
+/** A `FormData` that went through JSON is `{}`. Hono's empty form differs from that in having no prototype. */
+function decodeFormData(node: NodeOf<"params">, input: unknown, run: Run): unknown {
+  if (input === null) return failWith(run, notAForm(input));
+  const isLost = isPlainObject(input) && Object.getPrototypeOf(input) !== null && Object.keys(input).length === 0;
+  return isLost ? failWith(run, serializedForm(input)) : decodeParams(node, input, run);
+}
+
+function defineParams<D>(decode: typeof decodeParams, source: Node, options: ParamsOptions | undefined): D {
+  const settings = settingsOf(options);
+  return define("params", decode, settings, source, [adaptToForms(source, settings.dots)]);
+}
+
 /**
- * Nests the names of a query string, `URLSearchParams`, `FormData` or flat record, as Rails does, and
- * decodes the result. Blank values count as missing.
+ * Nests the names of a query string, URL, `URLSearchParams`, `FormData`, `Headers` or record, as Rails does, and
+ * decodes the result. A blank is missing, unless its decoder is nullable or reads blanks.
  *
  * @example
  * const search = emu.params(emu.object({ page: emu.strToInt.default(1), by: emu.object({ tag: emu.list(emu.string) }) }));
  * search.runOrThrow("?page=&by[tag]=a"); // => { page: 1, by: { tag: ["a"] } }
  */
 export function params<Output, Input>(decoder: Typed<Output, Input>, options?: ParamsOptions): Decoder<Output, Input> {
-  return define("params", decodeParams, settingsOf(options), nodeOf(decoder, "argument 1 of params"));
+  return defineParams(decodeParams, nodeOf(decoder, "argument 1 of params"), options);
 }
 
 /**
@@ -35,5 +60,5 @@ export function params<Output, Input>(decoder: Typed<Output, Input>, options?: P
  * emu.formData(emu.at("user", "age", emu.strToInt)).runOrThrow(form); // => 36
  */
 export function formData<Output>(decoder: Typed<Output>, options?: ParamsOptions): Decoder<Output, PlatformFormData> {
-  return define("params", decodeParams, settingsOf(options), nodeOf(decoder, "argument 1 of formData"));
+  return defineParams(decodeFormData, nodeOf(decoder, "argument 1 of formData"), options);
 }

@@ -34,12 +34,26 @@ export function isFile(value: unknown): value is Upload {
   return isBlob(value) && typeof value.name === "string";
 }
 
+function iterates(value: unknown): boolean {
+  return works(() => (value as Iterable<unknown>)[Symbol.iterator]().next());
+}
+
 export function isEntryList(value: unknown): value is Iterable<[string, unknown]> {
+  if (value?.constructor === Object) return false;
   const tag = tagOf(value);
-  return (
-    (tag === "URLSearchParams" || tag === "FormData") &&
-    works(() => (value as Iterable<unknown>)[Symbol.iterator]().next())
-  );
+  return (tag === "URLSearchParams" || tag === "FormData") && iterates(value);
+}
+
+export function isHeaders(value: unknown): value is Iterable<[string, string]> {
+  return tagOf(value) === "Headers" && iterates(value);
+}
+
+export function isUrl(value: unknown): value is { readonly search: string } {
+  return tagOf(value) === "URL" && works(() => (value as { search: string }).search.length);
+}
+
+export function isFileList(value: unknown): value is ArrayLike<unknown> {
+  return tagOf(value) === "FileList" && works(() => (value as ArrayLike<unknown>).length);
 }
 
 /** Leaves out a `URL`, a `Request` and their like, which have no keys and would pass for an empty form. */

@@ -1,5 +1,6 @@
 import type { ParamsSettings } from "../nodes/node.ts";
-import { misuse, requireCount } from "../support/misuse.ts";
+import { misuse, requireBoolean, requireCount } from "../support/misuse.ts";
+import { tagOf } from "../support/values.ts";
 
 /**
  * How `params` and `formData` read names and values.
@@ -15,14 +16,29 @@ export interface ParamsOptions {
   readonly blank?: "missing" | "keep" | undefined;
   /** The most entries to accept. Default 10,000. */
   readonly maxEntries?: number | undefined;
+  /** Names to leave out before decoding, such as a framework's own fields. A string also covers the names under it. */
+  readonly ignore?: readonly (string | RegExp)[] | undefined;
 }
 
-export function settingsOf({
-  dots = true,
-  blank = "missing",
-  maxEntries = 10_000,
-}: ParamsOptions = {}): ParamsSettings {
-  if (typeof dots !== "boolean") misuse("the option dots", "a boolean", dots);
+function matcherOf(name: string | RegExp, dots: boolean): (sent: string) => boolean {
+  if (typeof name === "string") {
+    return (sent) => sent === name || sent.startsWith(`${name}[`) || (dots && sent.startsWith(`${name}.`));
+  }
+  if (tagOf(name) !== "RegExp") misuse("a name in the option ignore", "a string or a RegExp", name);
+  const own = new RegExp(name);
+  return (sent) => sent.search(own) >= 0;
+}
+
+export function settingsOf(options: ParamsOptions = {}): ParamsSettings {
+  const { dots = true, blank = "missing", maxEntries = 10_000, ignore = [] } = options;
+  requireBoolean(dots, "the option dots");
   if (blank !== "missing" && blank !== "keep") misuse("the option blank", '"missing" or "keep"', blank);
-  return { dots, keepsBlank: blank === "keep", maxEntries: requireCount(maxEntries, "maxEntries") };
+  if (!Array.isArray(ignore)) misuse("the option ignore", "an array", ignore);
+  const matchers = ignore.map((name) => matcherOf(name, dots));
+  return {
+    dots,
+    keepsBlank: blank === "keep",
+    maxEntries: requireCount(maxEntries, "maxEntries"),
+    ignores: matchers.length > 0 ? (name) => matchers.some((matches) => matches(name)) : undefined,
+  };
 }

@@ -1,180 +1,85 @@
-import type { Failure } from "../issues/failure.ts";
-import { depthFault } from "../issues/faults.ts";
-import type { ParamsSettings } from "../nodes/node.ts";
-import { type Fields, isPlainObject, type Key, setForeignKey } from "../support/values.ts";
-import { conflictAt, tooManyEntries } from "./faults.ts";
-import { APPEND, MAX_LEVELS, type Step, type Steps } from "./names.ts";
-import { isUntouchedFile } from "./platform.ts";
+import { APPEND, type Step } from "./names.ts";
+import { Cell, Group, List, Repeats, type Sent, Shapes } from "./sent.ts";
 
-/** A group of keys, or a list made by `[]`. */
-type Branch = Fields | unknown[];
-
-const NINE = 0x39;
-
-function isBranch(value: unknown): value is Branch {
-  return Array.isArray(value) || isPlainObject(value);
+/** The group under a key, which is made if need be. Whatever else was sent there stays beside it. */
+function groupUnder(parent: Group, key: string): Group {
+  const earlier = parent.fields.get(key);
+  if (earlier instanceof Group) return earlier;
+  if (earlier instanceof Shapes && earlier.group) return earlier.group;
+  const group = new Group();
+  parent.fields.set(key, merge(earlier, group));
+  return group;
 }
 
-function childOf(parent: Branch, key: Key): unknown {
-  return Object.hasOwn(parent, key) ? (parent as Fields)[key] : undefined;
+function listUnder(parent: Group, key: string): List {
+  const earlier = parent.fields.get(key);
+  if (earlier instanceof List) return earlier;
+  if (earlier instanceof Shapes && earlier.list) return earlier.list;
+  const list = new List();
+  parent.fields.set(key, merge(earlier, list));
+  return list;
 }
 
-function setChild(parent: Branch, key: Key, child: unknown): void {
-  if (Array.isArray(parent)) parent.push(child);
-  else setForeignKey(parent, key, child);
+function asShapes(sent: Sent): Shapes {
+  if (sent instanceof Shapes) return sent;
+  return Object.assign(new Shapes(), {
+    [sent instanceof Group ? "group" : sent instanceof List ? "list" : "values"]: sent,
+  });
 }
 
-/** As in Rack, `a[][b]` joins the list's last item until that item has a `b`. */
-function joins(item: unknown, steps: Steps, start: number): boolean {
-  let child = item;
-  for (let level = start; level < steps.length; level++) {
-    const step = steps[level] as Step;
-    if (step === APPEND) return level > start && Array.isArray(child);
-    if (!isPlainObject(child)) return false;
-    if (!Object.hasOwn(child, step)) return true;
-    child = child[step];
-  }
-  return false;
+function isValues(sent: Sent): boolean {
+  return !(sent instanceof Group || sent instanceof List || sent instanceof Shapes);
 }
 
-function indexFor(list: unknown[], steps: Steps, start: number): number {
-  return joins(list.at(-1), steps, start) ? list.length - 1 : list.length;
+/** Joins what was sent under one name at two times. It may grow `earlier`. */
+function merge(earlier: Sent, later: Sent): Sent {
+  if (earlier === undefined || later === undefined) return earlier === undefined ? later : earlier;
+  if (isValues(earlier) && isValues(later)) {
+    const repeats = earlier instanceof Repeats ? earlier : new Repeats([earlier]);
+    for (const value of later instanceof Repeats ? later.items : [later]) repeats.items.push(value);
+    return repeats;
+  }
+  if (earlier instanceof Group && later instanceof Group) {
+    for (const [key, value] of later.fields) addAtKey(earlier, key, value);
+    return earlier;
+  }
+  if (earlier instanceof List && later instanceof List) {
+    for (const entry of later.entries) earlier.entries.push(entry);
+    return earlier;
+  }
+  const [shapes, { values, list, group }] = [asShapes(earlier), asShapes(later)];
+  return Object.assign(shapes, {
+    values: merge(shapes.values, values),
+    list: merge(shapes.list, list),
+    group: merge(shapes.group, group),
+  });
 }
 
-/**
- * Frameworks give the same array for `a=1&a=2` as for `a[]=1&a[]=2`. It is read as the first, so that
- * `a=&a=2` is one value in every carrier. The bound keeps a huge sparse array from being searched.
- */
-function isRepetition(items: unknown[], maxEntries: number): boolean {
-  return items.length > 1 && items.length <= maxEntries && !items.some(isBranch);
+export function addAtKey(group: Group, key: string, value: Sent): void {
+  const earlier = group.fields.get(key);
+  group.fields.set(key, earlier === undefined ? value : merge(earlier, value));
 }
 
-/**
- * Grows the nested value entry by entry. Every array and plain object in it is its own, never the input's.
- * A `level` counts the keys that lead to `parent`.
- */
-export class Tree {
-  readonly settings: ParamsSettings;
-  /** The first fault. Callers stop adding once it is set. */
-  failure: Failure | undefined;
-  readonly #root: Fields = {};
-  /** The key last taken at each level, to place a conflict. */
-  readonly #trail: Key[] = [];
-  #entries = 0;
-  /** The arrays that hold the values of a repeated name, as opposed to lists. */
-  #repeats: Set<unknown> | undefined;
-  #placeholders: [Fields, string][] | undefined;
+/** The group in which the key at `end` stands. */
+function groupAt(root: Group, steps: readonly Step[], end: number): Group {
+  let group = root;
+  for (let level = 0; level < end; level++) group = groupUnder(group, steps[level] as string);
+  return group;
+}
 
-  constructor(settings: ParamsSettings) {
-    this.settings = settings;
-  }
+/** The list that the `[]` at `position` stands for. */
+export function listAt(root: Group, steps: readonly Step[], position: number): List {
+  return listUnder(groupAt(root, steps, position - 1), steps[position - 1] as string);
+}
 
-  /** Adds a value under a name that is a single key. As in Rack, a value without a name is left out. */
-  addAtKey(key: string, value: unknown): void {
-    // Most entries are text under a new word. A key that objects inherit does not read as `undefined`.
-    if (typeof value === "string" && key.charCodeAt(0) > NINE && this.#root[key] === undefined) {
-      if (this.#count() && !this.#isBlank(value)) this.#root[key] = value;
-    } else if (key === "") {
-      this.#count();
-    } else {
-      this.#add(this.#root, key, value, 0);
-    }
-  }
+/** Adds a value under steps that start with a key. */
+export function addAtSteps(root: Group, steps: readonly Step[], value: Sent): void {
+  const position = steps.indexOf(APPEND);
+  const last = steps.length - 1;
+  if (position < 0) addAtKey(groupAt(root, steps, last), steps[last] as string, value);
+  else listAt(root, steps, position).entries.push(entryOf(steps.slice(position + 1), value));
+}
 
-  addAtSteps(steps: Steps, value: unknown): void {
-    let parent: Branch | undefined = this.#root;
-    let key: Key = steps[0];
-    for (let level = 1; level < steps.length; level++) {
-      const step = steps[level] as Step;
-      parent = this.#open(parent, key, step === APPEND, level - 1);
-      if (parent === undefined) return;
-      key = step === APPEND ? indexFor(parent as unknown[], steps, level + 1) : step;
-    }
-    this.#add(parent, key, value, steps.length - 1);
-    if (typeof key === "string" && steps.includes(APPEND)) this.#holdPlace(parent as Fields, key);
-  }
-
-  finish(): Fields {
-    for (const [group, key] of this.#placeholders ?? []) delete group[key];
-    return this.#root;
-  }
-
-  /** What a framework has nested already is copied, under the same rules and limits. */
-  #add(parent: Branch, key: Key, value: unknown, level: number): void {
-    if (level >= MAX_LEVELS) this.failure = depthFault(MAX_LEVELS);
-    else if (Array.isArray(value)) this.#addArray(parent, key, value, level);
-    else if (isPlainObject(value)) this.#addObject(parent, key, value, level);
-    else if (this.#count() && !this.#isBlank(value)) this.#addValue(parent, key, value, level);
-  }
-
-  #addValue(parent: Branch, key: Key, value: unknown, level: number): void {
-    const earlier = childOf(parent, key);
-    if (earlier === undefined) {
-      setChild(parent, key, value);
-    } else if (!isBranch(earlier)) {
-      const values = [earlier, value];
-      this.#repeats = (this.#repeats ?? new Set()).add(values);
-      setChild(parent, key, values);
-    } else if (this.#repeats?.has(earlier)) {
-      (earlier as unknown[]).push(value);
-    } else {
-      this.#conflict(key, level);
-    }
-  }
-
-  #addObject(parent: Branch, key: Key, object: Fields, level: number): void {
-    const names = Object.keys(object);
-    const group = this.#open(parent, key, false, level);
-    if (names.length === 0) this.#count();
-    for (const name of names) {
-      if (group === undefined || this.failure !== undefined) return;
-      this.#add(group, name, object[name], level + 1);
-    }
-  }
-
-  #addArray(parent: Branch, key: Key, items: unknown[], level: number): void {
-    const isRepeated = typeof key === "string" && isRepetition(items, this.settings.maxEntries);
-    const list = isRepeated ? undefined : (this.#open(parent, key, true, level) as unknown[] | undefined);
-    if (items.length === 0) this.#count();
-    for (let index = 0; index < items.length && this.failure === undefined; index++) {
-      if (list === undefined) this.#add(parent, key, items[index], level);
-      else this.#add(list, list.length, items[index], level + 1);
-    }
-  }
-
-  /** Finds or makes the list or group under a key. Gives `undefined` if something else is there. */
-  #open(parent: Branch, key: Key, wantsList: boolean, level: number): Branch | undefined {
-    this.#trail[level] = key;
-    const child = childOf(parent, key);
-    if (child === undefined) {
-      const branch = wantsList ? [] : {};
-      setChild(parent, key, branch);
-      return branch;
-    }
-    if (wantsList ? Array.isArray(child) && !this.#repeats?.has(child) : isPlainObject(child)) return child as Branch;
-    this.#conflict(key, level);
-    return undefined;
-  }
-
-  /** A blank `a[][b]` leaves no value, yet the next one must start a new item. */
-  #holdPlace(group: Fields, key: string): void {
-    if (Object.hasOwn(group, key)) return;
-    setChild(group, key, undefined);
-    this.#placeholders ??= [];
-    this.#placeholders.push([group, key]);
-  }
-
-  #isBlank(value: unknown): boolean {
-    if (typeof value === "string") return !this.settings.keepsBlank && value.trim() === "";
-    return value === undefined || isUntouchedFile(value);
-  }
-
-  #count(): boolean {
-    if (++this.#entries > this.settings.maxEntries) this.failure = tooManyEntries(this.settings.maxEntries);
-    return this.failure === undefined;
-  }
-
-  #conflict(key: Key, level: number): void {
-    this.failure = conflictAt([...this.#trail.slice(0, level), key]);
-  }
+export function entryOf(steps: readonly Step[], value: Sent): Sent {
+  return steps.length === 0 ? value : new Cell(steps, value);
 }

@@ -2,8 +2,12 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { startRun } from "../engine/run.ts";
 import { issueLine } from "../issues/error.ts";
 import { FAILED } from "../nodes/trial.ts";
-import { nestParams } from "../params/nest.ts";
+import { nestParams } from "../params/carriers.ts";
+import { lookUp, nameOf } from "../params/lookup.ts";
+import { plainOf } from "../params/plain.ts";
 import { isFile } from "../params/platform.ts";
+import { rowsOf } from "../params/rows.ts";
+import { Blank, Group, List, Part, Repeats, Shapes, shapesIn } from "../params/sent.ts";
 import { settingsOf } from "../params/settings.ts";
 import { clip, printable, quote } from "../support/text.ts";
 import { type Fields, hasKey, isObject, type Key, timeOf, typeName } from "../support/values.ts";
@@ -35,20 +39,32 @@ function view(value: unknown, levels: number): string {
   return `{${listed(entries, keys.length)}}`;
 }
 
-/** What `json` or `params` may have made of a value, likeliest first, for the paths that lead into it. */
-function unfold(value: unknown): unknown[] {
+/** What `json` or `params` may have made of a value, for the paths that lead into it. */
+function unfold(value: unknown): unknown {
   try {
-    if (typeof value === "string") return [JSON.parse(value.trimStart())];
+    if (typeof value === "string") return JSON.parse(value.trimStart());
   } catch {
     // Not JSON, so perhaps a query string.
   }
-  const readings = [settingsOf(), settingsOf({ dots: false, blank: "keep" })];
-  return readings.map((settings) => nestParams(value, settings, startRun(undefined)));
+  // Rows are made once, and with the guess that a "0" before a "1" under one name is a checkbox.
+  if (value instanceof List) return rowsOf(value, () => true);
+  if (value instanceof Repeats) return value.items;
+  return value instanceof Part ? FAILED : nestParams(value, settingsOf(), startRun(undefined));
 }
 
 function child(value: unknown, key: Key): unknown {
+  if (value instanceof Shapes) return child(value.group, key);
+  if (value instanceof Group) {
+    const sent = lookUp(value, nameOf(`${key}`, true));
+    return sent === undefined
+      ? FAILED
+      : sent instanceof Shapes && shapesIn(sent).length === 1
+        ? shapesIn(sent)[0]
+        : sent;
+  }
   if (value instanceof Map) return value.has(key) ? value.get(key) : FAILED;
-  return (Array.isArray(value) || isObject(value)) && hasKey(value, key) ? (value as Fields)[key] : FAILED;
+  const holdsKeys = Array.isArray(value) || (isObject(value) && !(value instanceof Part));
+  return holdsKeys && hasKey(value, key) ? (value as Fields)[key] : FAILED;
 }
 
 /** Remembers its answers, since a hundred issues may all lead to the same large value. */
@@ -68,17 +84,17 @@ function once<T>(compute: (value: unknown) => T): (value: unknown) => T {
  */
 export function explain(issues: readonly StandardSchemaV1.Issue[], input: unknown): string {
   const unfolded = once(unfold);
-  const viewed = once((value) => view(value, SHOWN_LEVELS));
+  const viewed = once((value) => view(value instanceof Blank ? value.text : plainOf(value), SHOWN_LEVELS));
   const step = (value: unknown, key: Key): unknown => {
     const direct = child(value, key);
-    if (direct !== FAILED) return direct;
-    const holder = unfolded(value).find((reading) => child(reading, key) !== FAILED);
-    return child(holder, key);
+    return direct === FAILED ? child(unfolded(value), key) : direct;
   };
   return issues
     .map((issue) => {
       const path = pathOf(issue);
-      const value = path.reduce(step, input);
+      const found = path.reduce(step, input);
+      // A flat record may hold both `a` and `a[b]`.
+      const value = found === FAILED ? path.reduce(step, unfolded(input)) : found;
       const line = issueLine({ path, message: issue.message });
       return value === FAILED ? line : `${line}\n  value: ${viewed(value)}`;
     })

@@ -18,6 +18,10 @@ export function requireString(value: unknown, place: string): string {
   return typeof value === "string" ? value : misuse(place, "a string", value);
 }
 
+export function requireBoolean(value: unknown, place: string): boolean {
+  return typeof value === "boolean" ? value : misuse(place, "a boolean", value);
+}
+
 export function requireCount(value: unknown, place: string): number {
   const isCount = typeof value === "number" && value >= 0 && Math.floor(value) === value;
   return isCount ? value : misuse(place, "a whole number of 0 or more", value);

@@ -9,16 +9,19 @@ export function clip(text: string, length: number = QUOTED_LENGTH): string {
   return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
-/** Escapes whatever could start a new log line, drive a terminal or reorder the text around it. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+function escaped(character: string): string {
+  return character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** Escapes whatever could start a new log line, drive a terminal or reorder the text around it. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, escaped);
+}
+
+/** Also escapes what cannot be seen, so that two texts which differ never look alike. */
 export function quote(text: string): string {
-  return /^[\w -]{0,48}$/.test(text) ? `"${text}"` : printable(JSON.stringify(clip(text)));
+  if (/^[\w -]{0,48}$/.test(text)) return `"${text}"`;
+  return JSON.stringify(clip(text)).replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, escaped);
 }
 
 export function withArticle(type: string): string {

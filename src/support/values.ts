@@ -54,6 +54,17 @@ export function typeName(value: unknown): string {
   return isObject(value) ? "object" : tag;
 }
 
+/** An object of the platform that may be mistaken for its content, as after a forgotten `await response.json()`. */
+export function isHostObject(value: unknown): boolean {
+  return Symbol.toStringTag in Object(value) && /^(Response|Request|URL|File|Blob|ReadableStream)$/.test(tagOf(value));
+}
+
+/** As `typeName`, but calls a `Response` by its name, since "an object" would hide the mistake. */
+export function hostTypeName(value: unknown): string {
+  const name = typeName(value);
+  return name === "object" && isHostObject(value) ? tagOf(value) : name;
+}
+
 /** Whether plain `object[key]` could find something that every object inherits. */
 export function isBuiltInKey(key: Key): boolean {
   return key in Object.prototype;

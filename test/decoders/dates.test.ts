@@ -36,7 +36,7 @@ describe.each([
         "2025-03-04T09:60Z",
       ].concat(["2025-03-04T09:30:60Z", "2025-03-04T23:59:61Z", "2025-03-04T09:30+24:00", "2025-03-04T09:30+01:60"]),
       order: ["03/04/2025", "3.4.2025", "3. 4. 2025", "03-04-25", "03/04/2025 09:30"],
-      syntax: ["", "2025", "2025-3-4", "2025/03/04", "20250304", "March 4, 2025", "2025-03-04Z", "2025-03-04T09Z"],
+      syntax: ["", "2025", "2025-3/4", "2025-003-04", "20250304", "March 4, 2025", "2025-03-04Z", "2025-03-04T09Z"],
     }).flatMap(([reason, texts]) => texts.map((text) => [text, reason])),
   )("refuses %j for its %s", (text, reason) => {
     expect(issuesOf(decoder, text)).toMatchObject([{ code: "format", format: "date", reason }]);
@@ -125,4 +125,15 @@ describe("strToDateIn", () => {
     expect(() => emu.strToDateIn("Mars/Olympus")).toThrow(/does not know the time zone "Mars\/Olympus"/);
     expect(() => emu.strToDateIn(undefined as never)).toThrow(TypeError);
   });
+});
+
+test.each([
+  ["2024-1-5", "2024-01-05T00:00Z"],
+  ["2024/01/05", "2024-01-05T00:00Z"],
+  ["2024.1.15 9:30 GMT", "2024-01-15T09:30Z"],
+  ["2024-01-05 10:30:00 UTC", "2024-01-05T10:30Z"],
+  ["2024-01-05 10:30:00 GMT+0100", "2024-01-05T09:30Z"],
+])("%s has the year first, and so one meaning", (text, instant) => {
+  expect(emu.strToDate.runOrThrow(text)).toEqual(new Date(instant));
+  expect(emu.string.check(emu.isoDate()).run(text).ok).toBe(false);
 });

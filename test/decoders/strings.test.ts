@@ -58,3 +58,15 @@ test.each([
     expect(decoder.run(input)).toEqual(emu.string.run(input));
   }
 });
+
+test("trimmed drops the marks that come with copied text, and keeps those inside", () => {
+  expect(emu.trimmed.check(emu.email()).runOrThrow("\u200e a@example.org\u200b\u00a0")).toBe("a@example.org");
+  expect(emu.trimmed.runOrThrow("\u202aa\u200eb\u202c")).toBe("a\u200eb");
+});
+
+test("multiline counts a line break as a browser does", () => {
+  expect(emu.params(emu.fromKey("note", emu.multiline.check(emu.maxLength(3)))).runOrThrow("note=a%0D%0Ab")).toBe(
+    "a\nb",
+  );
+  expect(emu.multiline.runOrThrow("\r\r\n\n")).toBe("\n\n\n");
+});

@@ -63,8 +63,16 @@ const dates = {
     const time = outputOf(emu.strToDate.run(input))?.getTime();
     const isRfc3339 = [emu.isoDate(), emu.isoDateTime()].some((check) => emu.string.check(check).run(input).ok);
     if (time === undefined) return assert.equal(isRfc3339, false);
-    // Temporal wants a time, no space before the offset, and at most nine decimals.
+    // Temporal wants two digits, hyphens, a time, a bare offset with no space before it, and at most nine decimals.
     const text = plain(input)
+      .replace(/^(\d{4}).(\d\d?).(\d\d?)/, (_, ...parts) =>
+        parts
+          .slice(0, 3)
+          .map((part) => part.padStart(2, "0"))
+          .join("-"),
+      )
+      .replace(/(?<=^.{11})\d:/, "0$&")
+      .replace(/(UTC|GMT)(.?)/i, (_, _name, sign) => sign || "Z")
       .replace(/ (?=[Zz+-])/, "")
       .replace(/([.,]\d{9})\d+/, "$1");
     assert.equal(time, Temporal.Instant.from(text.length > 10 ? text : `${text}T00:00Z`).epochMilliseconds);

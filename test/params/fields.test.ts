@@ -29,10 +29,10 @@ describe("list", () => {
     expect(rows.runOrThrow("r[999999999][n]=1")).toStrictEqual([1]);
   });
 
-  test("an object with other keys is one item", () => {
+  test("an object is one row if the item reads one of its keys, and otherwise each key is a row", () => {
     expect(rows.runOrThrow("r[n]=1")).toEqual([1]);
     for (const key of ["x", "-1", "1e3", "9".repeat(16)]) {
-      expect(faultsOf(tags, `tag[0]=a&tag[${key}]=b`)).toEqual(["type at tag"]);
+      expect(tags.runOrThrow(`tag[${key}]=b&tag[0]=a`)).toEqual({ tag: ["a", "b"] });
     }
   });
 

@@ -102,7 +102,7 @@ describe("mimeType", () => {
 
   test("refuses arguments that would turn good files away", () => {
     expect(() => emu.mimeType([])).toThrow(/one or more media types/);
-    expect(() => emu.mimeType(".pdf")).toThrow(/one or more media types/);
+    expect(() => emu.mimeType("pdf")).toThrow(/one or more media types/);
     expect(() => emu.mimeType("image/png", "image/jpeg")).toThrow(/in one array/);
   });
 });

@@ -68,7 +68,10 @@ export function forms(part: Recipes): Recipes {
     return {
       ...rest,
       source: `emu.${maker}(${source})`,
-      sample: (dice) => (dice.below(3) === 0 ? dice.pick(["a=1&b[]=x", "a.b=&c=on", "a=1&a[b]=2"]) : sample(dice)),
+      sample: (dice) =>
+        dice.below(3) === 0
+          ? dice.pick(["a=1&b[]=x", "a.b=&c=on", "a=1&a[b]=2", "a=&b&c=1", "a[]=&a[]=1&b[x]="])
+          : sample(dice),
     };
   });
 }

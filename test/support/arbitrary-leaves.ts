@@ -86,6 +86,8 @@ export const looseLeaf: fc.Arbitrary<Recipe> = fc.constantFrom(
   leaf("emu.flag", "on", "NO", "maybe"),
   leaf("emu.checkbox", "on", ["0", "1"], [], undefined),
   leaf("emu.symbol", "a"),
+  leaf("emu.multiline", "a\r\nb"),
+  leaf('emu.list(emu.strToInt.optional(), { separator: "," })', "1,,2", ["1", "x"], undefined),
   leaf("emu.instanceOf(Map)", new Map()),
   leaf("emu.instanceOf(Array)", [1]),
   leaf("emu.file.check(emu.maxSize(2), emu.mimeType('text/*'))", new File(["a"], "a", { type: "text/plain" })),

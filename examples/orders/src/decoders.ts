@@ -54,6 +54,18 @@ export function serverDecoders(hasCoupon: (code: string) => Promise<boolean>) {
   };
 }
 
+/** The form that changes an order. An emptied field is `null`, and the spare row counts only once it is filled in. */
+export const change = emu.formData(
+  emu.object({
+    items: emu.list(item, { skipBlank: true }).check(someItems),
+    phone: emu.trimmed.nullable(),
+    notify: emu.object({ email: emu.checkbox, sms: emu.checkbox }),
+    note: emu.multiline.check(emu.maxLength(60)).nullable(),
+  }),
+);
+
+export type Change = emu.Infer<typeof change>;
+
 export const placed = emu.object({ id: emu.integer });
 
 export const refused = emu.object({

@@ -4,8 +4,8 @@ import { after, type TestContext, test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import type { Page } from "playwright-core";
 import { listen } from "../src/server/app.ts";
-import { orders } from "../src/server/shop.ts";
-import { DECODED, launchChromium } from "./support.ts";
+import { orders, place } from "../src/server/shop.ts";
+import { addEmu, DECODED, launchChromium } from "./support.ts";
 
 const browser = await launchChromium();
 const { server, origin } = await listen(0);
@@ -170,6 +170,55 @@ test("React form: an order that did not get through can be sent again", async (t
   await page.context().setOffline(false);
   await press(page, "Place order");
   await page.waitForURL(/orders/);
+});
+
+test("edit form: what the browser sends is what the server stores", async (t) => {
+  const { id } = place(DECODED);
+  const stored = orders[id - 1];
+  assert.ok(stored);
+  stored.contact = { phone: "555 0100", notify: { email: true, sms: true }, note: null };
+  const page = await open(t, `/orders/${id}/edit`, true);
+  await page.getByRole("button", { name: "Remove this item" }).first().click();
+  await addItem(page, "espresso", "4");
+  await addItem(page, "decaf", "9");
+  await addItem(page, "filter", "");
+  await page.getByRole("button", { name: "Remove this item" }).nth(3).click();
+  await fill(page, { Phone: "" });
+  for (const box of await page.getByLabel("Tell me").all()) await box.uncheck();
+  // The browser stops at its limit, where each line break counts once.
+  await page.getByLabel("Note").pressSequentially("back door\n".repeat(7));
+  await press(page, "Save");
+  await expectErrors(page, { Bags: "enter a whole number" });
+  await shoot(page, "edit");
+
+  await fill(page, { Bags: "5" });
+  await press(page, "Save");
+  await page.waitForURL(`${origin}/orders/${id}`);
+  assert.deepEqual(stored.order.items, [
+    { coffee: "decaf", bags: 3 },
+    { coffee: "espresso", bags: 4 },
+    { coffee: "filter", bags: 5 },
+  ]);
+  assert.deepEqual(stored.contact, {
+    phone: null,
+    notify: { email: false, sms: false },
+    note: "back door\n".repeat(6),
+  });
+});
+
+test("list reads the FileList of an input", async (t) => {
+  const page = await browser.newPage();
+  t.after(() => page.close());
+  await page.setContent('<input type="file" multiple>');
+  const files = ["a.txt", "b.txt"].map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from(name) }));
+  await page.locator("input").setInputFiles(files);
+  await addEmu(page);
+  const names = await page.evaluate(`{
+    const { files } = document.querySelector("input");
+    const names = emu.list(emu.file.map((file) => file.name));
+    [names.runOrThrow(files), emu.params(emu.fromKey("photos", names)).runOrThrow({ photos: files })];
+  }`);
+  assert.deepEqual(names, Array(2).fill(["a.txt", "b.txt"]));
 });
 
 test("without JavaScript, the front page leads to the plain form", async (t) => {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import { buildSync } from "esbuild";
+import { type Browser, chromium, type Page } from "playwright-core";
 import type { Order } from "../src/decoders.ts";
 
 /** What the server must hold after any of the four ways in. */
@@ -23,4 +24,11 @@ export function launchChromium(): Promise<Browser> {
     executablePath,
     args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
   });
+}
+
+/** Gives a page the global `emu`. */
+export async function addEmu(page: Page): Promise<void> {
+  const stdin = { contents: 'export * from "emu-decode";', resolveDir: import.meta.dirname };
+  const { outputFiles } = buildSync({ stdin, bundle: true, globalName: "emu", write: false });
+  await page.addScriptTag({ content: outputFiles.map((file) => file.text).join("") });
 }

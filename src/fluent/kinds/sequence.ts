@@ -1,4 +1,4 @@
-import { decodeChild } from "../../engine/child.ts";
+import { admit, decodeChild } from "../../engine/child.ts";
 import { abandon } from "../../engine/memo.ts";
 import { descendPicked } from "../../engine/recursion.ts";
 import type { Run } from "../../engine/run.ts";
@@ -30,6 +30,7 @@ export function decodePipe({ inner, children }: NodeOf<"pipe">, input: unknown, 
 }
 
 export function decodeAndThen(node: NodeOf<"andThen">, input: unknown, run: Run): unknown {
+  admit(node, input, run);
   const value = node.inner.decode(node.inner, input, run);
   return value === FAILED ? FAILED : decodeNext(node, value, input, run);
 }
@@ -50,6 +51,7 @@ function grow(soFar: unknown, key: string, value: unknown): Fields {
 }
 
 export function decodeAssign(node: NodeOf<"assign">, input: unknown, run: Run): unknown {
+  admit(node, input, run);
   const soFar = node.inner.decode(node.inner, input, run);
   if (soFar !== FAILED) {
     const value = decodeNext(node, soFar, input, run);

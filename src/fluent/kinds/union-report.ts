@@ -1,5 +1,6 @@
 import { type Alternatives, type Failure, leaf, nest } from "../../issues/failure.ts";
 import { constantFact, listAlternatives, missingFault } from "../../issues/faults.ts";
+import { blameQuotes } from "../../issues/hints.ts";
 import type { Node, TagDispatch } from "../../nodes/node.ts";
 import { fieldsOf } from "../../nodes/questions.ts";
 import { oldestFirst } from "../../support/chains.ts";
@@ -14,12 +15,13 @@ export interface Attempt {
 }
 
 function unionFault(alternatives: Alternatives, input: unknown): Failure {
-  return leaf((path) => {
-    const { types, constants } = alternatives;
+  const { types, constants } = alternatives;
+  const failure = leaf((path) => {
     const got = typeName(input);
     const message = listAlternatives(alternatives) + (constants.length > 0 ? "" : `, got ${withArticle(got)}`);
     return { code: "union", message, path, expected: constants.map(constantFact), types: [...types], got };
   }, alternatives);
+  return blameQuotes(failure, input, (text) => constants.includes(text));
 }
 
 function keysFound({ branch }: Attempt, input: unknown): number {

@@ -10,8 +10,17 @@ import { FAILED, failWith } from "../../nodes/trial.ts";
 import { isObject } from "../../support/values.ts";
 import { type Attempt, tagFailure, unionFailure } from "./union-report.ts";
 
-/** Returns the first success. With `tags`, the branches are those that the input's tag leaves. */
-function tryInOrder(branches: readonly Node[], input: unknown, run: Run, tags: TagDispatch | null): unknown {
+/**
+ * Returns the first success. With `tags`, the branches are those that the input's tag leaves. `view` makes the value
+ * that a report speaks of, where that is not the input itself.
+ */
+export function tryInOrder(
+  branches: readonly Node[],
+  input: unknown,
+  run: Run,
+  tags: TagDispatch | null,
+  view?: () => unknown,
+): unknown {
   let attempts: Attempt | undefined;
   for (let index = 0; index < branches.length; index++) {
     const branch = branches[index] as Node;
@@ -22,7 +31,8 @@ function tryInOrder(branches: readonly Node[], input: unknown, run: Run, tags: T
     abandon(run, pending, steps);
     attempts = { earlier: attempts, branch, failure: run.failure };
   }
-  return failWith(run, tags ? tagFailure(tags, attempts, input) : unionFailure(attempts, input));
+  const seen = view ? view() : input;
+  return failWith(run, tags ? tagFailure(tags, attempts, seen) : unionFailure(attempts, seen));
 }
 
 /** What `tryInOrder` makes of a failure of the only branch that was worth a try. */

@@ -3,41 +3,46 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { type ServerType, serve } from "@hono/node-server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import * as emu from "emu-decode";
 import { build } from "esbuild";
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { secureHeaders } from "hono/secure-headers";
 import { openAPIRouteHandler } from "hono-openapi";
 import { reactPage } from "../views/page.tsx";
 import { receiptPage } from "../views/receipt.tsx";
 import { api } from "./api.ts";
+import { editForm } from "./edit-form.tsx";
 import { plainForm } from "./plain-form.tsx";
-import { orders } from "./shop.ts";
+import { find } from "./shop.ts";
 import { router } from "./trpc.ts";
 
 const style = await readFile(new URL("../views/style.css", import.meta.url), "utf8");
-const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(new URL("../client/main.tsx", import.meta.url))],
-  bundle: true,
-  format: "esm",
-  minify: true,
-  write: false,
-});
-const script = outputFiles.map((file) => file.text).join("");
+
+async function script(name: string): Promise<(c: Context) => Response> {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL(`../client/${name}`, import.meta.url))],
+    bundle: true,
+    format: "esm",
+    minify: true,
+    write: false,
+  });
+  const text = outputFiles.map((file) => file.text).join("");
+  return (c) => c.body(text, 200, { "content-type": "text/javascript; charset=utf-8" });
+}
 
 const app = new Hono();
 // emu needs no `unsafe-eval`.
 app.use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] } }), bodyLimit({ maxSize: 16_384 }));
 app.get("/", (c) => c.html(reactPage()));
-app.get("/client.js", (c) => c.body(script, 200, { "content-type": "text/javascript; charset=utf-8" }));
+app.get("/client.js", await script("main.tsx"));
+app.get("/rows.js", await script("rows.ts"));
 app.get("/style.css", (c) => c.body(style, 200, { "content-type": "text/css" }));
 app.get("/favicon.ico", (c) => c.body(null, 204));
 app.get("/orders/:id", (c) => {
-  const id = emu.strToInt.run(c.req.param("id"));
-  const placed = id.ok && orders[id.value - 1];
+  const placed = find(c.req.param("id"));
   return placed ? c.html(receiptPage(placed)) : c.notFound();
 });
+app.route("/orders", editForm);
 app.route("/plain", plainForm);
 app.route("/api", api);
 app.all("/trpc/*", (c) => fetchRequestHandler({ endpoint: "/trpc", req: c.req.raw, router }));

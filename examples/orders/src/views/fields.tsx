@@ -8,14 +8,14 @@ export type FieldName =
   | "coupon"
   | "gift";
 
-export interface FieldSpec {
-  name: FieldName;
+export interface FieldSpec<Name = FieldName> {
+  name: Name;
   label: string;
-  type: "text" | "email" | "number" | "date" | "checkbox" | "coffee";
+  type: "text" | "email" | "number" | "date" | "checkbox" | "textarea" | "coffee";
   hint?: string;
 }
 
-interface FieldProps extends FieldSpec {
+interface FieldProps extends FieldSpec<string> {
   value: unknown;
   errors: string[] | undefined;
   onChange?: (value: string | boolean) => void;
@@ -38,11 +38,14 @@ function Control({ name, type, hint, value, errors, onChange = () => {} }: Field
   }
   const text = {
     value: String(value ?? ""),
-    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => onChange(event.target.value),
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>) =>
+      onChange(event.target.value),
   };
+  if (type === "textarea") return <textarea {...common} {...text} maxLength={60} />;
   if (type !== "coffee") return <input {...common} {...text} type={type} placeholder={hint} />;
   return (
     <select {...common} {...text}>
+      {hint && <option value="">{hint}</option>}
       {Object.entries(COFFEES).map(([id, coffee]) => (
         <option key={id} value={id}>{`${coffee.name}, €${coffee.euros}`}</option>
       ))}

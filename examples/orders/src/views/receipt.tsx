@@ -6,7 +6,7 @@ import { page } from "./page.tsx";
 const money = new Intl.NumberFormat("en", { style: "currency", currency: "EUR" });
 const days = new Intl.DateTimeFormat("en", { dateStyle: "long", timeZone: "UTC" });
 
-export function receiptPage({ id, order, discount, total }: PlacedOrder): string {
+export function receiptPage({ id, order, contact, discount, total }: PlacedOrder): string {
   const lines: [string, number][] = order.items.map(({ coffee, bags }) => [
     `${bags} × ${COFFEES[coffee].name}`,
     bags * COFFEES[coffee].euros,
@@ -29,8 +29,11 @@ export function receiptPage({ id, order, discount, total }: PlacedOrder): string
           ))}
         </tbody>
       </table>
+      <p>
+        <a href={`/orders/${id}/edit`}>Change this order</a>
+      </p>
       <h2>The order, as the server decoded it</h2>
-      <pre>{inspect(order, { breakLength: 60 })}</pre>
+      <pre>{inspect({ ...order, ...contact }, { breakLength: 60 })}</pre>
     </div>,
   );
 }

@@ -1,0 +1,88 @@
+// The form that changes an order. A script adds and removes its rows.
+import * as emu from "emu-decode";
+import { Hono } from "hono";
+import type { ReactNode } from "react";
+import { change, type FieldErrors } from "../decoders.ts";
+import { Errors, Field, type FieldSpec } from "../views/fields.tsx";
+import { page } from "../views/page.tsx";
+import { apply, find, type PlacedOrder } from "./shop.ts";
+
+function filledIn({ order, contact }: PlacedOrder): FormData {
+  const form = new FormData();
+  for (const [row, { coffee, bags }] of order.items.entries()) {
+    form.set(`items[${row}].coffee`, coffee);
+    form.set(`items[${row}].bags`, `${bags}`);
+  }
+  form.set("phone", contact.phone ?? "");
+  form.set("note", contact.note ?? "");
+  for (const [way, isWanted] of Object.entries(contact.notify)) if (isWanted) form.set(`notify.${way}`, "on");
+  return form;
+}
+
+/** The start of each row's names, as in `items[0]` and `items.new_1`. A spare row comes last. */
+function rowsOf(form: FormData): string[] {
+  const rows = [...form.keys()].flatMap((name) => /^items(\[\d+\]|\.[\w-]+)/.exec(name)?.[0] ?? []);
+  return [...new Set([...rows, "items.spare"])];
+}
+
+function editPage(id: number, form: FormData, errors: FieldErrors = {}): string {
+  const field = (spec: FieldSpec<string>): ReactNode => (
+    <Field {...spec} value={form.get(spec.name)} errors={errors[spec.name]} />
+  );
+  const row = (start: string): ReactNode => (
+    <div className="row item" key={start}>
+      {field({ name: `${start}.coffee`, label: "Coffee", type: "coffee", hint: "Choose one" })}
+      {field({ name: `${start}.bags`, label: "Bags", type: "number" })}
+      <button type="button" className="remove" aria-label="Remove this item">
+        ×
+      </button>
+    </div>
+  );
+  return page(
+    "/orders",
+    `Change order ${id}`,
+    "Leave the spare row blank, or empty a field to clear it.",
+    <form className="card" method="post">
+      <fieldset>
+        <legend>Items</legend>
+        {rowsOf(form).map(row)}
+        <template>{row("items.ROW")}</template>
+        <Errors name="items" errors={errors.items} />
+        <button type="button" className="add">
+          Add an item
+        </button>
+      </fieldset>
+      <fieldset>
+        <legend>Contact</legend>
+        <div className="row">
+          {field({ name: "phone", label: "Phone", type: "text" })}
+          {field({ name: "note", label: "Note for the driver", type: "textarea" })}
+        </div>
+        <div className="row">
+          {field({ name: "notify.email", label: "Tell me by email", type: "checkbox" })}
+          {field({ name: "notify.sms", label: "Tell me by text message", type: "checkbox" })}
+        </div>
+      </fieldset>
+      <button type="submit" className="submit">
+        Save
+      </button>
+      <script type="module" src="/rows.js" />
+    </form>,
+  );
+}
+
+export const editForm = new Hono()
+  .get("/:id/edit", (c) => {
+    const placed = find(c.req.param("id"));
+    return placed ? c.html(editPage(placed.id, filledIn(placed))) : c.notFound();
+  })
+  .post("/:id/edit", async (c) => {
+    const placed = find(c.req.param("id"));
+    if (placed === undefined) return c.notFound();
+    const form = await c.req.formData().catch(() => undefined);
+    if (form === undefined) return c.text("Expected a form", 400);
+    const result = change.run(form);
+    if (!result.ok) return c.html(editPage(placed.id, form, emu.fieldErrors(result.issues)), 422);
+    apply(placed, result.value);
+    return c.redirect(`/orders/${placed.id}`, 303);
+  });

@@ -1,0 +1,48 @@
+import type { Node, ParamsSettings } from "../nodes/node.ts";
+import type { Fields } from "../support/values.ts";
+import { isWord, parseName } from "./names.ts";
+import { isEntryList, isRecord } from "./platform.ts";
+import { queryOf, readQuery, startsAsJson } from "./query.ts";
+import { isBlankText } from "./sent.ts";
+import { blankMeaning, isSilentGroup, keepsPlaces, knownFieldsOf, takesObjects } from "./wishes.ts";
+
+// The commonest query has one text under each plain name, and a decoder to which a blank is missing. Nesting then loses
+// nothing, so the decoder can run as it is.
+
+/** Whether the decoder could make more of such a query than of its plain fields. */
+export function needsAdapting(node: Node, { dots, keepsBlank, ignores }: ParamsSettings): boolean {
+  const fields = knownFieldsOf(node);
+  if (fields === undefined || keepsBlank || ignores) return true;
+  return fields.some(
+    ([key, field]) =>
+      parseName(key, dots) ||
+      blankMeaning(field) !== "missing" ||
+      keepsPlaces(field) ||
+      takesObjects(field) ||
+      isSilentGroup(field),
+  );
+}
+
+/** The fields of such a query, without the blanks. Gives `undefined` for any other input. */
+export function flatFields(input: unknown, { dots, maxEntries }: ParamsSettings): Fields | undefined {
+  const fields: Fields = {};
+  let entries = 0;
+  let isFlat = true;
+  let blanks: Set<string> | undefined;
+  const add = (name: string, value: unknown): boolean => {
+    // A key that objects inherit does not read as `undefined`.
+    const isNew = isWord(name, dots) && fields[name] === undefined && !blanks?.has(name);
+    if (!isNew || typeof value !== "string" || ++entries > maxEntries) isFlat = false;
+    else if (isBlankText(value)) blanks = (blanks ?? new Set()).add(name);
+    else fields[name] = value;
+    return isFlat;
+  };
+  if (typeof input === "string") {
+    if (!startsAsJson(input)) readQuery(queryOf(input), add);
+  } else if (isEntryList(input)) {
+    for (const [name, value] of input) if (!add(name, value)) break;
+  } else if (isRecord(input)) {
+    for (const name of Object.keys(input)) if (!add(name, input[name])) break;
+  }
+  return isFlat && entries > 0 ? fields : undefined;
+}

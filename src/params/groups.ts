@@ -1,0 +1,103 @@
+import { placed } from "../decoders/keys.ts";
+import { finishObject } from "../decoders/object-kind.ts";
+import { decodeEntries } from "../decoders/records.ts";
+import { MISSING } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { type Failure, nest } from "../issues/failure.ts";
+import type { Kind, Node, NodeOf } from "../nodes/node.ts";
+import { passes } from "../nodes/plain.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { type Fields, setKey } from "../support/values.ts";
+import { decodeExpected, decodeSent } from "./field.ts";
+import { isAllRead, lookUp, type Name, nameOf } from "./lookup.ts";
+import { plainOf, settled } from "./plain.ts";
+import { isIndex } from "./rows.ts";
+import { Group, isBlank, type Sent, Shapes } from "./sent.ts";
+import { blankMeaning, isFlag, takesObjects } from "./wishes.ts";
+
+/** What the keys of one decoder have in common. */
+export interface Spelling {
+  readonly dots: boolean;
+  /** The first steps of all keys that read as nested names. */
+  readonly heads: Set<string>;
+}
+
+/** How an adapter runs the container inside it. */
+export type Read<K extends Kind> = (node: NodeOf<K>, sent: Sent, run: Run) => unknown;
+
+function declare(key: string, spelling: Spelling): Name {
+  const name = nameOf(key, spelling.dots);
+  if (name.steps) spelling.heads.add(name.steps[0]);
+  return name;
+}
+
+/** Where a decoder has both `facet` and `facet.field`, what is nested under `facet` is not that key's concern. */
+function sentFor(node: Node, group: Group, name: Name, { heads }: Spelling): Sent {
+  const sent = lookUp(group, name);
+  if (heads.size === 0 || !heads.has(name.key) || takesObjects(node)) return sent;
+  if (sent instanceof Shapes) return sent.values === undefined ? sent.list : sent.values;
+  return sent instanceof Group ? undefined : sent;
+}
+
+/** Leaves anything but a group to the node itself, which words the refusal. */
+function onGroups<K extends Kind>(read: (node: NodeOf<K>, group: Group, run: Run) => unknown): Read<K> {
+  return (node, sent, run) =>
+    sent instanceof Group ? read(node, sent, run) : node.decode(node as Node, plainOf(sent), run);
+}
+
+export function keyReader({ parts: { key } }: NodeOf<"key">, spelling: Spelling): Read<"key"> {
+  const name = declare(key, spelling);
+  return onGroups(({ inner }, group, run) => {
+    const output = decodeExpected(inner, sentFor(inner, group, name, spelling), run, key, undefined);
+    return output === MISSING ? undefined : placed(output, key, run);
+  });
+}
+
+/** The part of a group that a shape does not read. */
+function restOf(group: Group, names: readonly Name[], keepsNested: boolean): Group {
+  const read = new Set(names.map(({ key }) => (group.isCaseless ? key.toLowerCase() : key)));
+  const nested = keepsNested ? [] : names.flatMap(({ steps }) => (steps ? [steps] : []));
+  const rest = new Group();
+  for (const [key, sent] of group.fields) {
+    const under = nested.filter(([head]) => head === key).map((steps) => steps.slice(1));
+    if (!read.has(key) && !isAllRead(sent, under)) rest.fields.set(key, sent);
+  }
+  return rest;
+}
+
+export function shapeReader({ parts: { keys } }: NodeOf<"object">, spelling: Spelling): Read<"object"> {
+  const names = keys.map((key) => declare(key, spelling));
+  return onGroups((node, group, run) => {
+    const { children, parts } = node;
+    const output: Fields = {};
+    let failure: Failure | undefined;
+    for (let index = 0; index < names.length; index++) {
+      const [child, name] = [children[index] as Node, names[index] as Name];
+      const sent = sentFor(child, group, name, spelling);
+      const value = passes(child.plain, sent) ? sent : decodeExpected(child, sent, run, name.key, failure);
+      if (value === FAILED) {
+        failure = nest(failure, name.key, run.failure);
+        if (failure.count >= run.limit) return failWith(run, failure);
+      } else if (value !== MISSING) {
+        if (parts.hasBuiltInKey) setKey(output, name.key, value);
+        else output[name.key] = value;
+      }
+    }
+    if (parts.unknownKeys === undefined) return finishObject(node, output, output, failure, run);
+    const keepsRest = parts.unknownKeys.name === "keep";
+    const { value: rest, fault } = settled(restOf(group, names, keepsRest));
+    if (keepsRest && fault) failure = nest(failure, undefined, fault);
+    return finishObject(node, rest as Fields, output, failure, run);
+  });
+}
+
+/** A record has no key to expect, so what counts as missing is left out. */
+export const readEntries: Read<"record" | "mapOf"> = /* @__PURE__ */ onGroups((node, { fields }, run) => {
+  const [, value] = node.children;
+  const keys = [...fields.keys()].filter(
+    (key) => !isBlank(fields.get(key)) || blankMeaning(value) !== "missing" || isFlag(value),
+  );
+  // An object lists its indexes first, and so does the one that this group stands for.
+  const ordered = keys.some(isIndex) ? Object.keys(Object.fromEntries(keys.map((key) => [key, 0]))) : keys;
+  return decodeEntries(node, ordered, (key: string) => fields.get(key), run, decodeSent);
+});

@@ -1,0 +1,134 @@
+import { decodeElements } from "../decoders/arrays.ts";
+import { decodeChild, MISSING } from "../engine/child.ts";
+import type { Run } from "../engine/run.ts";
+import { define } from "../fluent/decoder.ts";
+import type { OptionalDecoder } from "../fluent/decoder-types.ts";
+import type { Typed } from "../fluent/types.ts";
+import { type Failure, nest } from "../issues/failure.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { ListParts, NodeOf } from "../nodes/node.ts";
+import { isOptional } from "../nodes/questions.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { misuse, requireBoolean, requireString } from "../support/misuse.ts";
+import { type Fields, isPlainObject, type Key } from "../support/values.ts";
+import { decodeBlank } from "./field.ts";
+import { MAX_LEVELS } from "./names.ts";
+import { isFileList, isUntouchedFile } from "./platform.ts";
+import { isIndex, rowKeys } from "./rows.ts";
+import { Blank, isBlank, isUnfilled, type Sent } from "./sent.ts";
+
+/** An item as it was sent, and its step in a path. A lone value has none. */
+type Row = readonly [step: Key | undefined, sent: Sent];
+
+/** Outside `params`, only these make rows of an object's keys. Rails uses timestamps. */
+const SHORT_INDEX = /^\d{1,15}$/;
+
+/** The pieces of all values are numbered through. */
+function split(rows: readonly Row[], separator: string): readonly Row[] {
+  const pieces = rows.flatMap(([, sent]): Sent[] => {
+    if (typeof sent !== "string") return isBlank(sent) && rows.length === 1 ? [] : [sent];
+    if (sent.trim() === "" && rows.length === 1) return [];
+    return sent.split(separator).map((piece) => piece.trim() || new Blank("text"));
+  });
+  const isSplit = pieces.length !== rows.length;
+  return pieces.map((piece, index) => [isSplit ? index : rows[index]?.[0], piece]);
+}
+
+/** Outside `params`, a row is ordinary data. Its depth is bounded by that of a form. */
+function isUnfilledRow(row: unknown, levels = MAX_LEVELS, seen = new Set<unknown>()): boolean {
+  if (!Array.isArray(row) && !isPlainObject(row)) return isUnfilled(row) || isUntouchedFile(row);
+  if (seen.has(row)) return true;
+  seen.add(row);
+  return levels > 0 && Object.values(row).every((value) => isUnfilledRow(value, levels - 1, seen));
+}
+
+/** A row that counts as missing keeps its place if the item is optional, and is dropped otherwise. */
+export function decodeRows(
+  node: NodeOf<"list" | "array">,
+  sent: readonly Row[],
+  run: Run,
+  decodeItem = decodeChild,
+): unknown {
+  const { inner } = node;
+  const { separator, skipsBlank }: Partial<ListParts> = node.parts;
+  const output: unknown[] = [];
+  let failure: Failure | undefined;
+  for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
+    if (skipsBlank && isUnfilledRow(row)) continue;
+    let value =
+      row instanceof Blank && decodeItem === decodeChild
+        ? decodeBlank(inner, row, run, step, failure)
+        : decodeItem(inner, row, run, step, failure);
+    if (value === MISSING && isOptional(inner)) value = decodeChild(inner, undefined, run, step, failure);
+    if (value !== MISSING) output.push(value);
+    if (value !== FAILED) continue;
+    // A union must still see that a lone value was of the wrong type altogether.
+    if (step === undefined) return FAILED;
+    failure = nest(failure, step, run.failure);
+    if (failure.count >= run.limit) break;
+  }
+  return failure === undefined ? output : failWith(run, failure);
+}
+
+function decodeList(node: NodeOf<"list">, given: unknown, run: Run): unknown {
+  if (given === undefined) return [];
+  const input = typeof given === "object" && !Array.isArray(given) && isFileList(given) ? Array.from(given) : given;
+  if (Array.isArray(input)) {
+    if (node.parts.separator === undefined && !node.parts.skipsBlank) return decodeElements(node, input, run);
+    // Unlike a loop over the indexes, this skips the holes of a sparse array at no cost.
+    return decodeRows(
+      node,
+      Object.entries(input)
+        .filter(([key]) => isIndex(key))
+        .map(([key, item]) => [Number(key), item]),
+      run,
+    );
+  }
+  const keys = isPlainObject(input) ? Object.keys(input) : undefined;
+  if (!keys?.every((key) => SHORT_INDEX.test(key))) return decodeRows(node, [[undefined, input]], run);
+  return decodeRows(
+    node,
+    rowKeys(keys).map(([key, step]) => [step, (input as Fields)[key]]),
+    run,
+  );
+}
+
+/**
+ * How `list` reads its items.
+ *
+ * @example
+ * const options: emu.ListOptions = { separator: ",", skipBlank: true };
+ * emu.list(emu.strToInt.optional(), options).runOrThrow("1, , 3"); // => [1, 3]
+ */
+export interface ListOptions {
+  /** Also splits each value, and drops the spaces around the pieces. */
+  readonly separator?: string | undefined;
+  /** Leaves out the rows in which nothing was filled in. */
+  readonly skipBlank?: boolean | undefined;
+}
+
+/**
+ * A list as forms send one: nothing, one value, an array, a `FileList`, or an object with an index for
+ * each row. Under `params`, a row may have any key.
+ *
+ * @example
+ * const tags = emu.params(emu.fromKey("tag", emu.list(emu.string)));
+ * tags.runOrThrow(""); // => []
+ * tags.runOrThrow("tag=a"); // => ["a"]
+ * tags.runOrThrow("tag[7]=b&tag[2]=a&tag[new]=c"); // => ["a", "b", "c"]
+ */
+export function list<Output, Input>(
+  element: Typed<Output, Input>,
+  options: ListOptions | undefined,
+): OptionalDecoder<Output[], Input | Input[] | undefined>;
+export function list<Output, Input>(
+  element: Typed<Output, Input>,
+): OptionalDecoder<Output[], Input | Input[] | undefined>;
+export function list(element: Typed, options?: ListOptions): Typed {
+  const { separator, skipBlank = false } = options ?? {};
+  if (separator !== undefined && requireString(separator, "the option separator") === "") {
+    misuse("the option separator", "one or more characters", separator);
+  }
+  const parts = { isNumeric: false, separator, skipsBlank: requireBoolean(skipBlank, "the option skipBlank") };
+  return define("list", decodeList, parts, nodeOf(element, "the argument of list"));
+}

@@ -1,0 +1,45 @@
+import { APPEND, parseName, type Step, type Steps } from "./names.ts";
+import { rowsOf } from "./rows.ts";
+import { Blank, Group, isBlank, List, type Sent, Shapes, shapesIn } from "./sent.ts";
+
+/** What was sent under the steps of a name. A `[]` on the way gathers the values of all rows. */
+export function sentAt(root: Sent, steps: readonly Step[]): Sent {
+  let sent = root;
+  for (const [level, step] of steps.entries()) {
+    const holder = sent instanceof Shapes ? sent[step === APPEND ? "list" : "group"] : sent;
+    if (step !== APPEND) {
+      sent = holder instanceof Group ? holder.fields.get(step) : undefined;
+      continue;
+    }
+    // Some hosts have taken the `[]` off already.
+    if (!(holder instanceof List) || level === steps.length - 1) return level === steps.length - 1 ? holder : undefined;
+    const entries = rowsOf(holder)?.map((row) => sentAt(row, steps.slice(level + 1)) ?? new Blank("nothing"));
+    return entries ? new List(entries, true) : holder;
+  }
+  return sent;
+}
+
+/** A decoder's key, as a form may spell it. */
+export interface Name {
+  readonly key: string;
+  /** Set if the key reads as a nested name, like `hub.mode` or `page[size]`. */
+  readonly steps: Steps | undefined;
+}
+
+export function nameOf(key: string, dots: boolean): Name {
+  return { key, steps: parseName(key, dots) };
+}
+
+export function lookUp(group: Group, { key, steps }: Name): Sent {
+  const sent = group.fields.get(group.isCaseless ? key.toLowerCase() : key);
+  return sent === undefined && steps !== undefined ? sentAt(group, steps) : sent;
+}
+
+/** Whether the names, which start at this part, leave nothing in it unread. */
+export function isAllRead(sent: Sent, names: readonly (readonly Step[])[]): boolean {
+  if (isBlank(sent) || names.some(([step]) => step === undefined || step === APPEND)) return true;
+  if (sent instanceof Shapes) return shapesIn(sent).every((shape) => isAllRead(shape, names));
+  if (!(sent instanceof Group) || names.length === 0) return false;
+  const under = (key: string) => names.filter(([step]) => step === key).map((steps) => steps.slice(1));
+  return [...sent.fields].every(([key, inner]) => isAllRead(inner, under(key)));
+}

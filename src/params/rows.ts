@@ -1,0 +1,121 @@
+import { readFlag } from "../decoders/booleans.ts";
+import type { Key } from "../support/values.ts";
+import { APPEND, type Step } from "./names.ts";
+import { Cell, type Column, Group, isBlank, List, Repeats, type Sent } from "./sent.ts";
+import { addAtSteps, entryOf } from "./tree.ts";
+
+/** Whether the steps lead, inside a row, to a checkbox. */
+export type IsBox = (steps: readonly Step[]) => boolean;
+
+/** As in Rack, `a[][b]` joins the list's last row until that row has a `b`. */
+function joins(row: Sent, steps: readonly Step[]): boolean {
+  let child = row;
+  for (const [level, step] of steps.entries()) {
+    if (step === APPEND) return level > 0 && (child instanceof List || child instanceof Repeats);
+    if (!(child instanceof Group)) return false;
+    if (!child.fields.has(step)) return true;
+    child = child.fields.get(step);
+  }
+  return false;
+}
+
+/** Whether two values in turn are those of a hidden input and of the ticked box behind it. */
+function isTick(hidden: Sent, box: Sent): boolean {
+  const saysNo = isBlank(hidden) || (typeof hidden === "string" && readFlag(hidden) === false);
+  return saysNo && typeof box === "string" && readFlag(box) === true;
+}
+
+function ticks(previous: Sent, { steps, value }: Cell, isBox: IsBox): boolean {
+  if (!(previous instanceof Cell) || previous.steps.length !== steps.length) return false;
+  return previous.steps.every((step, level) => step === steps[level]) && isTick(previous.value, value) && isBox(steps);
+}
+
+/** How many rows a column can be trusted to fill; `NaN` if that is unknown. */
+function rowCount({ steps, values }: Column): number {
+  const innerList = steps.indexOf(APPEND);
+  if (innerList < 0 || values.length === 1) return values.length;
+  return innerList === steps.length - 1 ? 1 : Number.NaN;
+}
+
+function inTurn(columns: readonly Column[]): Sent[] {
+  return columns.flatMap(({ steps, values }) => values.map((value) => entryOf(steps, value)));
+}
+
+/**
+ * A record gathers the values of `a[][b]` and of `a[][c]` apart, and so loses the order that made rows of them. Equally
+ * long columns are dealt out again. Others give `undefined`: a guess could tick the wrong row's box.
+ */
+function deal(columns: readonly Column[]): Sent[] | undefined {
+  const [rows = 0, ...others] = columns.map(rowCount);
+  if (!others.every((count) => count === rows)) return undefined;
+  if (others.length === 0 || rows === 1) return inTurn(columns);
+  return Array.from({ length: rows }, (_, row) =>
+    columns.map(({ steps, values }) => entryOf(steps, values[row])),
+  ).flat();
+}
+
+function withoutHiddenInputs(column: Column, isBox: IsBox): Column {
+  const { steps, values } = column;
+  return isBox(steps) ? { steps, values: values.filter((value, index) => !isTick(value, values[index + 1])) } : column;
+}
+
+/** Rows may be made more than once, and adding to a row must not change what was sent. */
+function copyOf(sent: Sent): Sent {
+  if (sent instanceof Repeats) return new Repeats([...sent.items]);
+  if (sent instanceof List) return new List([...sent.entries], sent.isGathered);
+  if (!(sent instanceof Group)) return sent;
+  const copy = new Group();
+  for (const [key, value] of sent.fields) copy.fields.set(key, copyOf(value));
+  return copy;
+}
+
+/** The items of a list, or `undefined` if the order that made them is lost. */
+export function rowsOf({ entries, columns }: List, isBox: IsBox = () => false): Sent[] | undefined {
+  if (columns.length === 0 && !entries.some((entry) => entry instanceof Cell)) return entries;
+  const dealt = deal(columns.map((column) => withoutHiddenInputs(column, isBox))) ?? deal(columns);
+  if (dealt === undefined) return undefined;
+  const rows: Sent[] = [];
+  let previous: Sent;
+  /** The last item but for blanks, which do not end a row. */
+  let row: Sent;
+  for (const entry of [...entries, ...dealt]) {
+    if (!(entry instanceof Cell)) {
+      rows.push(copyOf(entry));
+    } else if (entry.steps[0] === APPEND) {
+      rows.push(new List([entryOf(entry.steps.slice(1), entry.value)]));
+    } else {
+      if (!ticks(previous, entry, isBox) && !joins(row, entry.steps)) {
+        row = new Group();
+        rows.push(row);
+      }
+      addAtSteps(row as Group, entry.steps, copyOf(entry.value));
+    }
+    if (!isBlank(rows.at(-1))) row = rows.at(-1);
+    previous = entry;
+  }
+  return rows;
+}
+
+export function isIndex(key: string): boolean {
+  return key.length === 1 ? key >= "0" && key <= "9" : /^\d+$/.test(key);
+}
+
+function byIndex(a: string, b: string): number {
+  const [first, second] = [a.replace(/^0+/, ""), b.replace(/^0+/, "")];
+  return first.length - second.length || Number(first > second) - Number(first < second);
+}
+
+/** The keys of an object's rows, each with its step in a path: indexes first and sorted, then the others as sent. */
+export function rowKeys(keys: readonly string[]): [key: string, step: Key][] {
+  if (keys.every((key, position) => key === `${position}`)) return keys.map((key, position) => [key, position]);
+  const indexes = keys.filter(isIndex).sort(byIndex);
+  const stepOf = (key: string, position: number): Key => {
+    const index = Number(key);
+    const isShared = `${index}` !== key && [-1, 1].some((side) => Number(indexes[position + side]) === index);
+    return Number.isSafeInteger(index) && !isShared ? index : key;
+  };
+  return [...indexes, ...keys.filter((key) => !isIndex(key))].map((key, position) => [
+    key,
+    position < indexes.length ? stepOf(key, position) : key,
+  ]);
+}
