@@ -32,6 +32,7 @@ const TARGETS = [
   ["Deno", command("deno", "run", "--no-remote", "--allow-read"), COMPILED],
   ["workerd", workerd({ optsIn: false }), INTERPRETED],
   ["workerd, compiler imported", workerd({ optsIn: true }), { ...INTERPRETED, ...REFUSED }],
+  ["workerd, hot at start-up", workerd({ optsIn: true, host: "start-up.js" }), { compiler: "used" }],
   ["Chromium, strict CSP", chromium({ optsIn: false, isStrict: true }), { ...INTERPRETED, violations: [] }],
   // The control: the same page and policy do report an attempt to generate code.
   [

@@ -174,7 +174,6 @@ expectError(model({ arguments: "param" }));
 
 // Mistakes in a definition
 expectError(model().argument("a", emu.string).option("a", emu.string));
-expectError(Thermostat.extend().option("pin", emu.string));
 expectError(Thermostat.extend().option("unlocks", emu.string));
 expectError(model().option("attrs", emu.string));
 expectError(model().option("toJSON", emu.string));
@@ -198,3 +197,26 @@ class Gauge extends model()
   }
 }
 expectType<number>(new Gauge(1).level);
+
+// A default from the earlier attributes
+class Span extends model()
+  .argument("from", emu.strToInt)
+  .argument("to", emu.strToInt, { default: ({ from }) => from + 1 })
+  .option("label", emu.string, { default: ({ from, to }) => `${from}-${to}` })
+  .build() {}
+expectType<{ from: number; to: number; label: string }>(new Span("1").toObject());
+expectError(model().argument("a", emu.string, { default: () => 1 }));
+expectError(model().argument("a", emu.string, { default: ({ b }) => b }));
+
+// Several callbacks
+model().argument("a", emu.strToInt, {
+  onChange: [(previous) => expectType<number>(previous), (_, next) => expectType<number>(next)],
+});
+
+// An attribute that is declared again
+class Wide extends Span.extend().argument("from", emu.strToBigInt, { write: "private" }).build() {}
+expectType<bigint>(new Wide("1").from);
+expectType<number>(new Span("1").from);
+expectError(new Wide("1").set("from", "2"));
+expectError(new (Thermostat.extend().option("pin", emu.integer).build())("hall", "C", { owner: null }).pin);
+expectType<"public" | "protected" | "private">(attribute.read);

@@ -39,13 +39,13 @@ export function command(runtime, ...flags) {
 
 /**
  * Bundles with the conditions that Wrangler uses.
- * @param {{ optsIn: boolean }} options
+ * @param {{ optsIn: boolean, host?: string }} options
  * @returns {(project: string) => Promise<Report>}
  */
-export function workerd({ optsIn }) {
+export function workerd({ optsIn, host = "worker.js" }) {
   return async (project) => {
     const conditions = ["workerd", "worker", "browser"];
-    const { code, entry } = await bundle(project, "worker.js", optsIn, { platform: "neutral", conditions });
+    const { code, entry } = await bundle(project, host, optsIn, { platform: "neutral", conditions });
     writeFileSync(join(project, "hosts/worker.bundle.js"), code);
     return { ...launch(project, "workerd", ["test", "hosts/worker.capnp"]), entry };
   };

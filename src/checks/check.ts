@@ -13,6 +13,8 @@ export function defineCheck<T>(
 ): Check<T> {
   if (message !== undefined) requireString(message, "the message of a check");
   const fault =
-    message === undefined ? builtInFault : (value: unknown) => amended(builtInFault(value), () => ({ message }));
+    message === undefined
+      ? builtInFault
+      : (value: unknown) => amended(builtInFault(value), () => ({ message, own: true }));
   return { demand, test, fault } satisfies BuiltInCheck as never;
 }

@@ -1,25 +1,6 @@
 import type { Check } from "../fluent/types.ts";
-import { formatFault } from "../issues/faults.ts";
-import { blameQuotes } from "../issues/hints.ts";
-import type { TextFormat } from "../issues/issue.ts";
 import { daysInMonth } from "../support/calendar.ts";
-import { defineCheck } from "./check.ts";
-
-function textFormat(
-  format: TextFormat,
-  test: (text: string) => boolean,
-  keywords: Record<string, unknown>,
-  wanted: string,
-  message?: string,
-): Check<string> {
-  const failure = formatFault({ format }, `expected ${wanted}`);
-  return defineCheck(
-    { name: "format", keywords },
-    (value) => typeof value === "string" && test(value),
-    (value) => blameQuotes(failure, value, test),
-    message,
-  );
-}
+import { textFormat } from "./text-format.ts";
 
 const EMAIL =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z][a-z\d]*(?:-+[a-z\d]+)*$/i;
@@ -43,34 +24,7 @@ function isEmail(text: string): boolean {
 export function email(message?: string): Check<string> {
   // JSON Schema's `email` is ASCII only, and few validators know `idn-email`.
   const schema = { anyOf: [{ format: "email" }, { pattern: "[^ -~]" }] };
-  return textFormat("email", isEmail, schema, "an email address", message);
-}
-
-/** Encoding an international host name takes more than linear time, so its length has a bound. */
-const URL_START = /^https?:\/\/[^/?#]{1,1024}(?:[/?#]|$)/i;
-
-function isUrl(text: string): boolean {
-  // The URL parser forgives missing slashes, backslashes, spaces and control characters; a check should not.
-  if (!URL_START.test(text) || /[\s\\\p{Cc}]/u.test(text)) return false;
-  try {
-    new URL(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/**
- * An absolute `http` or `https` URL.
- *
- * @example
- * emu.string.check(emu.url()).run("https://example.org/a?b").ok; // => true
- * emu.string.check(emu.url()).run("javascript:void(0)").ok; // => false
- */
-export function url(message?: string): Check<string> {
-  // JSON Schema's `uri` refuses much that browsers send, such as "ü" and "|".
-  const schema = { pattern: "^[Hh][Tt][Tt][Pp][Ss]?://[^/?#\\s\\\\][^\\s\\\\]*$" };
-  return textFormat("url", isUrl, schema, "a URL that starts with http:// or https://", message);
+  return textFormat({ format: "email" }, isEmail, schema, "an email address", message);
 }
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -82,7 +36,13 @@ const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
  * emu.string.check(emu.uuid()).run("123e4567-e89b-12d3-a456-426614174000").ok; // => true
  */
 export function uuid(message?: string): Check<string> {
-  return textFormat("uuid", (text) => UUID.test(text), { format: "uuid", maxLength: 36 }, "a UUID", message);
+  return textFormat(
+    { format: "uuid" },
+    (text) => UUID.test(text),
+    { format: "uuid", maxLength: 36 },
+    "a UUID",
+    message,
+  );
 }
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
@@ -94,7 +54,13 @@ const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
  * emu.string.check(emu.ipv4()).run("192.0.2.1").ok; // => true
  */
 export function ipv4(message?: string): Check<string> {
-  return textFormat("ipv4", (text) => IPV4.test(text), { format: "ipv4" }, "an IPv4 address, like 192.0.2.1", message);
+  return textFormat(
+    { format: "ipv4" },
+    (text) => IPV4.test(text),
+    { format: "ipv4" },
+    "an IPv4 address, like 192.0.2.1",
+    message,
+  );
 }
 
 const MAX_IPV6_LENGTH = 45;
@@ -115,7 +81,7 @@ function isIpv6(text: string): boolean {
  * emu.string.check(emu.ipv6()).run("2001:db8::1").ok; // => true
  */
 export function ipv6(message?: string): Check<string> {
-  return textFormat("ipv6", isIpv6, { format: "ipv6" }, "an IPv6 address, like 2001:db8::1", message);
+  return textFormat({ format: "ipv6" }, isIpv6, { format: "ipv6" }, "an IPv6 address, like 2001:db8::1", message);
 }
 
 function isIsoDate(text: string): boolean {
@@ -132,7 +98,13 @@ function isIsoDate(text: string): boolean {
  * emu.string.check(emu.isoDate()).run("2025-02-29").ok; // => false
  */
 export function isoDate(message?: string): Check<string> {
-  return textFormat("isoDate", isIsoDate, { format: "date" }, "a date as YYYY-MM-DD, like 2025-12-31", message);
+  return textFormat(
+    { format: "isoDate" },
+    isIsoDate,
+    { format: "date" },
+    "a date as YYYY-MM-DD, like 2025-12-31",
+    message,
+  );
 }
 
 const TIME = /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
@@ -155,5 +127,5 @@ function isIsoDateTime(text: string): boolean {
  */
 export function isoDateTime(message?: string): Check<string> {
   const wanted = "a date and time with an offset, like 2025-12-31T09:30:00Z";
-  return textFormat("isoDateTime", isIsoDateTime, { format: "date-time" }, wanted, message);
+  return textFormat({ format: "isoDateTime" }, isIsoDateTime, { format: "date-time" }, wanted, message);
 }

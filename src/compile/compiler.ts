@@ -1,3 +1,4 @@
+import { LEVEL } from "../engine/depth.ts";
 import { descend } from "../engine/recursion.ts";
 import { startRun } from "../engine/run.ts";
 import { type Compiler, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
@@ -17,6 +18,9 @@ import { emitUnion } from "./unions.ts";
 /** A callback may build a new decoder for each level of the input, and most of those are used once. */
 const ENTRIES_BEFORE_COMPILING = 16;
 
+/** A generated function can take far more of the stack than the interpreter, so that one takes over from here on. */
+const COMPILED_LEVELS = 24;
+
 /** The target is compiled once the input leads to it, which also keeps cycles out of `compileNode`. */
 const emitLazy: Emitter<"lazy"> = (node, source) => {
   const link: { compiled: Node | undefined } = { compiled: undefined };
@@ -28,7 +32,8 @@ const emitLazy: Emitter<"lazy"> = (node, source) => {
     return link.compiled;
   };
   return `const compiled = ${source.ref(link)}.compiled ?? ${source.ref(resolve)}();
-return ${source.ref(descend)}(${source.ref(node.parts)}.target, compiled, input, run);`;
+const { target } = ${source.ref(node.parts)};
+return ${source.ref(descend)}(target, run.lazyDepth < ${COMPILED_LEVELS * LEVEL} ? compiled : target, input, run);`;
 };
 
 /** A kind without an emitter keeps its own function, which then calls compiled children. */
@@ -124,18 +129,21 @@ function canGenerateCode(): boolean {
   return isAllowed;
 }
 
-/** A decoder too deep or too large for the engine stays with the interpreter. Any other error is a bug of ours. */
+/**
+ * A decoder stays with the interpreter if it is too deep or too large for the engine, or if the host has stopped
+ * allowing code generation, as workerd does after start-up. Any other error is a bug of ours.
+ */
 function attempt<T>(compile: () => T): T | undefined {
   try {
-    return compile();
+    return canGenerateCode() ? compile() : undefined;
   } catch (error) {
-    if (error instanceof RangeError || isStackOverflow(error)) return undefined;
-    throw error;
+    if (Object(error).name === "EvalError") isAllowed = false;
+    else if (!(error instanceof RangeError || isStackOverflow(error))) throw error;
+    return undefined;
   }
 }
 
 export const compile: Compiler = (runner) => {
-  if (!canGenerateCode()) return undefined;
   return attempt(() => {
     const root = compileNode(runner.node);
     return { root, validate: stateful.has(root) ? undefined : compileValidate(root, runner) };

@@ -1,7 +1,7 @@
 import type { NodeOf } from "../nodes/node.ts";
 import { buildOutput, type OutputEntry } from "./fields.ts";
 import type { Source } from "./source.ts";
-import { collect, decodeChildInto, type Emitter, giveUp, MAX_UNROLLED } from "./steps.ts";
+import { collect, decodeChildInto, type Emitter, giveUp, MAX_UNROLLED, stateful } from "./steps.ts";
 import { readableTest } from "./tests.ts";
 
 /** Runs each child on the whole input. Gives the statements, and the variables that then hold the outputs. */
@@ -19,7 +19,8 @@ function decodeAll(node: NodeOf<"mapN" | "combine">, source: Source): [statement
 }
 
 export const emitMapN: Emitter<"mapN"> = (node, source) => {
-  if (node.children.length > MAX_UNROLLED) return undefined;
+  // The kind's own function tells the memo what the callback gets.
+  if (node.children.length > MAX_UNROLLED || stateful.has(node)) return undefined;
   const [statements, variables] = decodeAll(node, source);
   return `${statements}\nreturn ${source.ref(node.parts)}(${variables.join(", ")});`;
 };

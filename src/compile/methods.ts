@@ -1,22 +1,26 @@
 import { refuseText } from "../decoders/leaf.ts";
+import { unwatch, watch } from "../engine/memo.ts";
 import { refusal } from "../fluent/kinds/check.ts";
 import { defaultValue } from "../fluent/kinds/presence.ts";
 import { join } from "../issues/failure.ts";
+import { isBuiltIn } from "../nodes/checks.ts";
 import type { Node } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
 import type { Source } from "./source.ts";
-import { decode, type Emitter, giveUp, interpret, isFailed } from "./steps.ts";
+import { decode, type Emitter, giveUp, interpret, isFailed, stateful } from "./steps.ts";
 import { testOf } from "./tests.ts";
 
 /** Decodes with the inner node into `value`, and goes on with `next` unless that failed. */
-function after({ inner }: { inner: Node }, next: string, source: Source): string {
-  return `const value = ${decode(inner, "input", source)};\nif (${isFailed("value", source)}) return value;\n${next}`;
+function after({ inner }: { inner: Node }, next: string, source: Source, isForCallback = true): string {
+  const decoded = decode(inner, "input", source);
+  return `const value = ${isForCallback && stateful.has(inner) ? `${source.ref(unwatch)}(run, ${source.ref(watch)}(run), ${decoded})` : decoded};\nif (${isFailed("value", source)}) return value;\n${next}`;
 }
 
 export const emitMap: Emitter<"map"> = (node, source) =>
   after(node, `return ${source.ref(node.parts)}(value);`, source);
 
-export const emitTo: Emitter<"to"> = (node, source) => after(node, `return ${source.literal(node.parts)};`, source);
+export const emitTo: Emitter<"to"> = (node, source) =>
+  after(node, `return ${source.literal(node.parts)};`, source, false);
 
 export const emitPipe: Emitter<"pipe"> = (node, source) =>
   after(node, `return ${decode(node.children[0], "value", source)};`, source);
@@ -32,6 +36,7 @@ export const emitCheck: Emitter<"check"> = (node, source) => {
     node,
     `let failure, answer;\n${steps.join("\n")}\nif (failure !== undefined) ${giveUp(source)}\nreturn value;`,
     source,
+    !node.parts.every(isBuiltIn),
   );
 };
 
@@ -39,10 +44,12 @@ export const emitAllow: Emitter<"allow"> = ({ inner, parts: allowed }, source) =
   `if ((${allowed.undefined} && input === undefined) || (${allowed.null} && input === null)) return input;
 return ${decode(inner, "input", source)};`;
 
-export const emitDefault: Emitter<"default"> = ({ inner, parts: fallback }, source) => {
-  const value =
-    Object(fallback) === fallback ? `${source.ref(defaultValue)}(${source.ref(fallback)})` : source.literal(fallback);
-  return `return input === undefined ? ${value} : ${decode(inner, "input", source)};`;
+export const emitDefault: Emitter<"default"> = ({ inner, parts: { value, coversOutput } }, source) => {
+  const fallback =
+    Object(value) === value ? `${source.ref(defaultValue)}(${source.ref(value)})` : source.literal(value);
+  return `if (input === undefined) return ${fallback};
+const value = ${decode(inner, "input", source)};
+return ${coversOutput} && value === undefined ? ${fallback} : value;`;
 };
 
 export const emitGuard: Emitter<"guard"> = (node, source) =>

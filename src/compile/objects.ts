@@ -64,6 +64,8 @@ if (!((${tests.join(") && (")}))) return ${source.ref(compileAfterFailedTest(nod
 
 export const emitObject: Emitter<"object"> = (node, source) => {
   if (node.parts.hasBuiltInKey || node.children.length > MAX_UNROLLED) return undefined;
+  // The kind's own function tells the memo what the rules get.
+  if (node.parts.rules.length > 0 && stateful.has(node)) return undefined;
   const slots = slotsOf(node, source);
   const tested = testedAmong(slots, source);
   const steps = slots

@@ -1,28 +1,44 @@
 import { abandon } from "../engine/memo.ts";
-import { concede } from "../fluent/kinds/union.ts";
-import { unionFailure } from "../fluent/kinds/union-report.ts";
+import type { Pending } from "../engine/pending.ts";
+import type { Run } from "../engine/run.ts";
+import { tagFailure, unionFailure } from "../fluent/kinds/union-report.ts";
 import { isFatal } from "../issues/failure.ts";
-import { hasSoughtTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
+import { notAnObject } from "../issues/faults.ts";
+import { hasSoughtTag, readTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
 import type { BranchTable, Node, NodeOf, TagDispatch } from "../nodes/node.ts";
-import { failWith } from "../nodes/trial.ts";
+import { type FAILED, failWith } from "../nodes/trial.ts";
 import { isObject } from "../support/values.ts";
 import type { Source } from "./source.ts";
 import { call, type Emitter, interpret, isFailed, stateful } from "./steps.ts";
 import { MAX_COMPARISONS, objectTest, testOf } from "./tests.ts";
 
-/** Returns the branch's output, or falls through once the branch has lost. */
-function attempt(branch: Node, source: Source): string {
+/** What `tryInOrder` makes of a failure of the only branch that was worth a try. `pending` is what that branch left. */
+function concede(
+  branch: Node,
+  input: unknown,
+  run: Run,
+  tags: TagDispatch | null,
+  pending: Pending | undefined,
+): typeof FAILED {
+  const attempt = { earlier: undefined, branch, failure: run.failure, pending };
+  if (tags === null) return failWith(run, unionFailure(attempt, input));
+  return failWith(run, isObject(input) ? tagFailure(tags, attempt, input, run) : notAnObject(input));
+}
+
+/** Returns the branch's output. Once the branch has lost, `ifLost` finds in `left` the async checks that it queued. */
+function attempt(branch: Node, source: Source, ifLost = ""): string {
   const trial = `const value = ${call(branch, "input", source)};
 if (!(${isFailed("value", source)}) || ${source.ref(isFatal)}(run.failure)) return value;`;
-  return `{ ${stateful.has(branch) ? `const { pending, steps } = run; ${trial} ${source.ref(abandon)}(run, pending, steps);` : trial} }`;
+  if (!stateful.has(branch)) return `{ ${trial} const left = run.pending; ${ifLost} }`;
+  return `{ const { pending, steps } = run; ${trial} const left = run.pending; ${source.ref(abandon)}(run, pending, steps); ${ifLost} }`;
 }
 
 /** Jumps to the branch that alone can take `subject`, and leaves all other input to the interpreter. */
 function jump(node: Node, subject: string, table: BranchTable, tags: TagDispatch | null, source: Source): string {
   const cases = (table.size > MAX_COMPARISONS ? [] : [...table]).map(([constant, [branch, ...others]]) => {
     if (branch === undefined || others.length > 0) return "";
-    const lost = `return ${source.ref(concede)}(${source.ref(branch)}, input, run, ${source.literal(tags)});`;
-    return `case ${source.literal(constant)}: ${attempt(branch, source)} ${lost}`;
+    const lost = `return ${source.ref(concede)}(${source.ref(branch)}, input, run, ${source.literal(tags)}, left);`;
+    return `case ${source.literal(constant)}: ${attempt(branch, source, lost)}`;
   });
   return `switch (${subject}) {\n${cases.join("\n")}\n}\n${interpret(node, source)}`;
 }
@@ -41,6 +57,13 @@ function inOrder({ children }: NodeOf<"union">, source: Source): string {
 return ${source.ref(failWith)}(run, ${source.ref(unionFailure)}(attempts, input));`;
 }
 
+function tagOfInput(tags: TagDispatch, source: Source): string {
+  const { plainKey } = tags;
+  return plainKey === undefined
+    ? `${source.ref(readTag)}(${source.ref(tags)}, input)`
+    : `input[${source.literal(plainKey)}]`;
+}
+
 export const emitUnion: Emitter<"union"> = (node, source, original) => {
   if (node.children.length > MAX_COMPARISONS) return undefined;
   const values = valueDispatch(node);
@@ -48,14 +71,12 @@ export const emitUnion: Emitter<"union"> = (node, source, original) => {
   // The search for a tag resolves `lazy` branches, which must not happen sooner than it would in the interpreter.
   const tags = !stateful.has(node) || hasSoughtTag(original) ? tagDispatch(node) : undefined;
   if (tags === null) return inOrder(node, source);
-  if (tags && !tags.isBuiltIn && node.children.every((branch) => branch.kind === "object")) {
+  if (tags && tags.plainKey !== undefined && node.children.every((branch) => branch.kind === "object")) {
     // Each branch makes sure of an object itself, before any callback, and at a site that sees only its own shape.
-    const tag = `typeof input === "object" && input !== null ? input[${source.literal(tags.key)}] : input`;
+    const tag = `typeof input === "object" && input !== null ? input[${source.literal(tags.plainKey)}] : input`;
     return jump(node, tag, tags.branches, tags, source);
   }
   const forObjects =
-    tags === undefined || tags.isBuiltIn
-      ? interpret(node, source)
-      : jump(node, `input[${source.literal(tags.key)}]`, tags.branches, tags, source);
+    tags === undefined ? interpret(node, source) : jump(node, tagOfInput(tags, source), tags.branches, tags, source);
   return `if (${objectTest(`${source.ref(isObject)}(input)`, source)}) { ${forObjects} }\n${inOrder(node, source)}`;
 };

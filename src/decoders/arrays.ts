@@ -55,7 +55,8 @@ export function decodeElements(
     }
     if (output !== undefined) output[index] = value;
   }
-  return failure === undefined ? (output ?? input) : failWith(run, failure);
+  if (failure !== undefined) return failWith(run, failure);
+  return output ?? (run.copies ? copyBefore(input, input.length) : input);
 }
 
 function decodeArray(node: NodeOf<"array">, input: unknown, run: Run): unknown {

@@ -29,9 +29,11 @@ export type Flatten<T> = T extends object
     : T
   : T;
 
-/** The type of `mapN`'s callback refuses every wrong arity but none at all, which this adds. */
+/** The type of `mapN`'s callback refuses a parameter too many, and this refuses one too few. */
 export type TakesValues<Callback, Ds> = Callback extends (...values: infer Values) => unknown
-  ? [Values, Ds] extends [[], [unknown, ...unknown[]]]
-    ? "a callback with one parameter for each decoder"
-    : unknown
+  ? keyof Ds & `${number}` extends keyof Values
+    ? unknown
+    : number extends Values["length"]
+      ? unknown
+      : "a callback with one parameter for each decoder"
   : unknown;

@@ -1,9 +1,10 @@
 import { admit, decodeChild } from "../engine/child.ts";
+import { unwatch, watch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { MergeAll } from "../fluent/merge-types.ts";
-import type { Typed } from "../fluent/types.ts";
+import type { Typed, Uninferred } from "../fluent/types.ts";
 import { type Failure, join } from "../issues/failure.ts";
 import { nodesOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
@@ -30,7 +31,7 @@ function decodeAll(node: NodeOf<"mapN" | "combine">, input: unknown, run: Run): 
 }
 
 function decodeMapN(node: NodeOf<"mapN">, input: unknown, run: Run): unknown {
-  const values = decodeAll(node, input, run);
+  const values = unwatch(run, watch(run), decodeAll(node, input, run));
   const transform = node.parts;
   return values === FAILED ? FAILED : transform(...values);
 }
@@ -44,7 +45,7 @@ function decodeMapN(node: NodeOf<"mapN">, input: unknown, run: Run): unknown {
 export function mapN<Ds extends Typed[], Output, Callback>(
   ...args: [
     ...decoders: Ds,
-    transform: ((...values: NoInfer<Outputs<Ds>>) => Output) & Callback & TakesValues<Callback, Ds>,
+    transform: ((...values: Uninferred<Outputs<Ds>>) => Output) & Callback & TakesValues<Callback, Ds>,
   ]
 ): Decoder<Output, MergeAll<Inputs<Ds>>> {
   const transform = requireCallback(args.at(-1) as (...values: unknown[]) => unknown, "the last argument of mapN");

@@ -8,7 +8,7 @@ import { blameQuotes } from "../issues/hints.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
 import { misuse, requireString } from "../support/misuse.ts";
-import { isPlainObject } from "../support/values.ts";
+import { deepCopy, isPlainObject } from "../support/values.ts";
 
 function equals(constant: unknown, input: unknown): boolean {
   if (constant === input || Object.is(constant, input)) return true;
@@ -24,14 +24,11 @@ function equals(constant: unknown, input: unknown): boolean {
 }
 
 function decodeMatch({ parts: { constants, isScalar, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
-  if (input === constants[0]) return input;
+  if (isScalar && input === constants[0]) return input;
   const isMatch = isScalar ? constants.includes(input) : constants.some((constant) => equals(constant, input));
-  return isMatch
-    ? input
-    : failWith(
-        run,
-        blameQuotes(failure, input, (text) => constants.includes(text)),
-      );
+  if (isMatch) return run.copies ? deepCopy(input) : input;
+  const isConstant = (text: string): boolean => constants.includes(text);
+  return failWith(run, blameQuotes(failure, input, isConstant));
 }
 
 /**
@@ -57,7 +54,7 @@ function decodeSucceed(node: NodeOf<"succeed">): unknown {
 }
 
 /**
- * Ignores the input and gives a value.
+ * Ignores the input and gives a value: the very value, not a copy.
  *
  * @example
  * emu.strToInt.or(emu.succeed(0)).runOrThrow("none"); // => 0

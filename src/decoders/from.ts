@@ -40,7 +40,11 @@ function ask(foreign: Foreign, input: unknown): StandardSchemaV1.Result<unknown>
   let result: ReturnType<Foreign["validate"]> | undefined;
   try {
     result = foreign.validate(input);
-    refusePromise(result, "the schema given to from");
+    refusePromise(
+      result,
+      "the schema given to from",
+      "use checkAsync, or look for a throw in its callbacks, which Zod turns into one",
+    );
     return result as StandardSchemaV1.Result<unknown>;
   } catch (error) {
     // Zod answers an overflow of the stack with a promise, which is then no fault of the program's.

@@ -2,6 +2,7 @@ import { decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
+import { decodeDefault } from "../fluent/kinds/presence.ts";
 import type { AcceptsMissing, Typed } from "../fluent/types.ts";
 import { nest } from "../issues/failure.ts";
 import { notAnArray, notAnObject } from "../issues/faults.ts";
@@ -76,8 +77,12 @@ export function fromKeyOrNil<K extends string, D extends Typed>(
   key: K,
   decoder: D,
 ): Decoder<D["~output"] | null, KeyInput<K, D["~input"] | undefined, true>> {
-  nodeOf(decoder, "argument 2 of fromKeyOrNil");
-  return fromKey(key, (decoder as Typed as Decoder<unknown>).default(null)) as never;
+  const inner = nodeOf(decoder, "argument 2 of fromKeyOrNil");
+  const fallback = { value: null, coversOutput: false };
+  return fromKey(
+    key,
+    define<Typed, "default">("default", decodeDefault, fallback, inner, undefined, inner.plain),
+  ) as never;
 }
 
 /**

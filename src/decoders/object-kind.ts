@@ -1,4 +1,5 @@
 import { decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
+import { unwatch, watch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { refusal } from "../fluent/kinds/check.ts";
 import { type Failure, nest } from "../issues/failure.ts";
@@ -69,4 +70,14 @@ export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): 
   return failure === undefined && !needsFinishing(node.parts)
     ? output
     : finishObject(node, input, output, failure, run);
+}
+
+/** Rules get the outputs of the valid keys, whatever becomes of the others. */
+export function withRules<N extends Node>(decode: (node: N, input: unknown, run: Run) => unknown): typeof decode {
+  return (node, input, run) => {
+    const mark = watch(run);
+    const output = decode(node, input, run);
+    unwatch(run, mark, undefined);
+    return output;
+  };
 }

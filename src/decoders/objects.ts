@@ -1,17 +1,15 @@
 import { amend, Decoder } from "../fluent/decoder.ts";
-import { copyNode, createNode } from "../nodes/create.ts";
+import { createNode } from "../nodes/create.ts";
 import { findNode, nodeOf, notADecoder } from "../nodes/handle.ts";
-import type { Node, NodeOf, ObjectParts, Rule, UnknownKeys } from "../nodes/node.ts";
+import type { Node, NodeOf, ObjectParts, Rule } from "../nodes/node.ts";
 import { passesInputOn } from "../nodes/passage.ts";
-import { isOptional, leadOf } from "../nodes/questions.ts";
+import { leadOf } from "../nodes/questions.ts";
 import { misuse, requireCallback } from "../support/misuse.ts";
 import { quote } from "../support/text.ts";
-import { isBuiltInKey, isObject, mapValues, readKey } from "../support/values.ts";
-import { decodeObject } from "./object-kind.ts";
+import { type Fields, isBuiltInKey, isObject, mapValues, readKey } from "../support/values.ts";
+import { decodeObject, withRules } from "./object-kind.ts";
 import type { KeyName, ObjectDecoder, Omitted, PartialShape, Picked, Shape } from "./object-types.ts";
 import { keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
-
-const NO_RULES: readonly Rule[] = [];
 
 class ShapedDecoder extends Decoder {
   declare readonly shape: Shape;
@@ -27,7 +25,9 @@ class ShapedDecoder extends Decoder {
     if (!Array.isArray(keys) || keys.length === 0) misuse("the keys of rule", "an array of one or more", keys);
     requireKeys(parts, keys, "rule");
     const rule = { keys: [...keys], test: requireCallback(test, "argument 2 of rule") };
-    return amend(this, copyNode(node, { parts: { ...parts, rules: [...parts.rules, rule] } }));
+    const ruled = objectNodeOf({ ...parts, rules: [...parts.rules, rule] }, node.children);
+    ruled.annotations = node.annotations;
+    return amend(this, ruled);
   }
 }
 
@@ -39,11 +39,22 @@ export function nodesOfShape(shape: Shape, owner: string): Node[] {
   );
 }
 
-function build<D>(owner: string, shape: Shape, unknownKeys?: UnknownKeys, rules = NO_RULES): D {
+/** What an object decoder has besides its keys. */
+type Traits = Pick<ObjectParts, "unknownKeys" | "droppedKeys" | "rules">;
+
+const PLAIN: Traits = { unknownKeys: undefined, droppedKeys: [], rules: [] };
+
+const decodeRuledObject = /* @__PURE__ */ withRules(decodeObject);
+
+function objectNodeOf(parts: ObjectParts, children: readonly Node[]): NodeOf<"object"> {
+  return createNode("object", parts.rules.length > 0 ? decodeRuledObject : decodeObject, parts, undefined, children);
+}
+
+function build<D>(owner: string, shape: Shape, { unknownKeys, droppedKeys, rules } = PLAIN): D {
   const children = nodesOfShape(shape, owner);
   const keys = Object.keys(shape);
-  const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, rules };
-  return new ShapedDecoder(createNode("object", decodeObject, parts, undefined, children), shape) as D;
+  const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, droppedKeys, rules };
+  return new ShapedDecoder(objectNodeOf(parts, children), shape) as D;
 }
 
 function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string): void {
@@ -74,7 +85,7 @@ export function object<S extends Shape>(shape: S): ObjectDecoder<S> {
  * emu.strictObject({ id: emu.number }).runOrThrow({ id: 1, admin: true }); // throws "admin" is not allowed
  */
 export function strictObject<S extends Shape>(shape: S): ObjectDecoder<S> {
-  return build("strictObject", shape, refuseUnknownKeys);
+  return build("strictObject", shape, { ...PLAIN, unknownKeys: refuseUnknownKeys });
 }
 
 /**
@@ -84,7 +95,7 @@ export function strictObject<S extends Shape>(shape: S): ObjectDecoder<S> {
  * emu.looseObject({ id: emu.strToInt }).runOrThrow({ id: "1", tag: "a" }); // => { id: 1, tag: "a" }
  */
 export function looseObject<S extends Shape>(shape: S): ObjectDecoder<S, true> {
-  return build("looseObject", shape, keepUnknownKeys);
+  return build("looseObject", shape, { ...PLAIN, unknownKeys: keepUnknownKeys });
 }
 
 function narrow<D>(owner: string, source: { readonly shape: Shape }, named: readonly string[], keepsNamed: boolean): D {
@@ -92,12 +103,9 @@ function narrow<D>(owner: string, source: { readonly shape: Shape }, named: read
   requireKeys(parts, named, owner);
   const stays = (key: string) => named.includes(key) === keepsNamed;
   const shape = Object.fromEntries(Object.entries(source.shape).filter(([key]) => stays(key)));
-  return build(
-    owner,
-    shape,
-    parts.unknownKeys,
-    parts.rules.filter((rule) => rule.keys.every(stays)),
-  );
+  const { unknownKeys, keys } = parts;
+  const droppedKeys = unknownKeys?.name === "keep" ? [...parts.droppedKeys, ...keys.filter((key) => !stays(key))] : [];
+  return build(owner, shape, { unknownKeys, droppedKeys, rules: parts.rules.filter((rule) => rule.keys.every(stays)) });
 }
 
 /**
@@ -142,15 +150,21 @@ export function partial<S extends Shape, IsLoose extends boolean>(
   const { parts } = objectNode(source, "partial");
   const shape = mapValues<unknown>(source.shape, (decoder) => (decoder as Decoder).optional()) as Shape;
   const rules = parts.rules.map(({ keys, test }): Rule => {
-    const needed = keys.filter((key) => !givesUndefined(nodeOf(source.shape[key], key)));
-    return { keys, test: (values) => needed.some((key) => readKey(values, key) === undefined) || test(values) };
+    const lacks = (values: Fields, key: string) =>
+      readKey(values, key) === undefined && !givesUndefined(nodeOf(source.shape[key], key));
+    return { keys, test: (values) => keys.some((key) => lacks(values, key)) || test(values) };
   });
-  return build("partial", shape, parts.unknownKeys, rules);
+  return build("partial", shape, { ...parts, rules });
 }
 
 /** Whether the rules of the original object already had to expect this key's absence. */
 function givesUndefined(node: Node): boolean {
-  if (node.kind === "allow") return isOptional(node);
+  if (node.kind === "allow" && node.parts.undefined) return true;
   const lead = leadOf(node);
-  return lead !== undefined && passesInputOn(node) && givesUndefined(lead);
+  return (
+    lead !== undefined &&
+    passesInputOn(node) &&
+    givesUndefined(lead) &&
+    (node.kind !== "pipe" || givesUndefined(node.children[0]))
+  );
 }

@@ -1,10 +1,12 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { AnyInput } from "../fluent/types.ts";
+import type { Failure } from "../issues/failure.ts";
 import { notAString, typeFault } from "../issues/faults.ts";
+import { hinted } from "../issues/hints.ts";
 import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../nodes/plain.ts";
 import { FAILED } from "../nodes/trial.ts";
 import { requireCallback } from "../support/misuse.ts";
-import { timeOf, typeName } from "../support/values.ts";
+import { isReference, timeOf, typeName } from "../support/values.ts";
 import { guard } from "./leaf.ts";
 
 function nameNonInteger(value: unknown): string {
@@ -136,5 +138,14 @@ export const present: Decoder<NonNullable<unknown>, AnyInput> = /* @__PURE__ */ 
  */
 export function instanceOf<T>(type: abstract new (...args: never) => T): Decoder<T, T> {
   requireCallback(type, "the argument of instanceOf");
-  return guard("instanceOf", (input) => input instanceof type, typeFault(type.name || "instance"));
+  const notAnInstance = typeFault(type.name || "instance");
+  const fault = (input: unknown): Failure =>
+    isReference(input) && type.name !== "" && Object.getPrototypeOf(input)?.constructor?.name === type.name
+      ? hinted(
+          notAnInstance(input),
+          "realm",
+          "its class has the same name, but is from another realm or another copy of its module",
+        )
+      : notAnInstance(input);
+  return guard("instanceOf", (input) => input instanceof type, fault);
 }

@@ -2,14 +2,44 @@ import { decodeChild, isReadable, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
+import { decodeMapError } from "../fluent/kinds/transform.ts";
 import type { Typed } from "../fluent/types.ts";
-import { type Failure, nest } from "../issues/failure.ts";
+import { type Failure, leaf, nest } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
+import type { Issue } from "../issues/issue.ts";
+import { createNode } from "../nodes/create.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { passes } from "../nodes/plain.ts";
+import { PLAIN_STRING, passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
+import { clip, quote } from "../support/text.ts";
 import { type Fields, type Key, setForeignKey, tagOf } from "../support/values.ts";
+
+function asProperty(key: unknown): PropertyKey {
+  return typeof key === "symbol" ? key : String(key);
+}
+
+function duplicateKeyFault(step: Key): Failure {
+  const key = typeof step === "string" ? clip(step) : step;
+  const message = `${quote(`${step}`)} is the same key as an earlier one, once decoded`;
+  return leaf((path) => ({ code: "unknown_key", message, path, key, hint: "duplicate" }));
+}
+
+/** An object's keys are text, so a numeral that the node refuses for its type gets a second try as a number. */
+function decodeRecordKey(node: Node, key: unknown, run: Run, step: Key, before: Failure | undefined): unknown {
+  const output = decodeChild(node, key, run, step, before);
+  if (output !== FAILED || typeof key !== "string" || `${Number(key)}` !== key) return output;
+  const { types = [], constants = [] } = run.failure.alternatives ?? {};
+  const wantsNumber = types.includes("number") || types.includes("integer") || constants.includes(Number(key));
+  return wantsNumber ? decodeChild(node, Number(key), run, step, before) : FAILED;
+}
+
+/** The path cannot tell a key from its value, so the message does. The program's own wording stays. */
+function blameKey(issue: Issue): string {
+  if (issue.own || (issue.code === "custom" && !issue.generic)) return issue.message;
+  issue.hint = "key";
+  return `the key is not valid: ${issue.message}`;
+}
 
 function store(target: Fields | Map<unknown, unknown>, key: unknown, value: unknown): void {
   if (target instanceof Map) target.set(key, value);
@@ -28,13 +58,20 @@ export function decodeEntries(
   const output = kind === "record" ? {} : new Map();
   let failure: Failure | undefined;
   let position = 0;
+  const areNames = Array.isArray(keys);
+  // Keys that pass untouched differ as they did in the input.
+  const newKeys = keyNode.plain === PLAIN_STRING ? undefined : new Set();
   for (const key of keys) {
     // A path holds only strings and numbers; any other key of a `Map` goes by its position.
     const step = typeof key === "string" || Number.isFinite(key) ? (key as Key) : position;
     position++;
     const { pending } = run;
     const before = failure;
-    const newKey = passes(keyNode.plain, key) ? key : decodeChild(keyNode, key, run, step, failure);
+    let newKey = passes(keyNode.plain, key)
+      ? key
+      : (areNames ? decodeRecordKey : decodeChild)(keyNode, key, run, step, failure);
+    if (newKey !== FAILED && newKeys?.has(kind === "record" ? asProperty(newKey) : newKey))
+      newKey = failWith(run, duplicateKeyFault(step));
     if (newKey === FAILED) failure = nest(failure, step, run.failure);
     if (failure !== undefined && failure.count >= run.limit) break;
     const item = read(key as never);
@@ -44,6 +81,7 @@ export function decodeEntries(
       run.pending = pending;
       continue;
     }
+    newKeys?.add(kind === "record" ? asProperty(newKey) : newKey);
     // Joined without a key, so that the same complaint about key and value is reported once.
     if (value === FAILED)
       failure =
@@ -63,14 +101,19 @@ function decodeRecord(node: NodeOf<"record">, input: unknown, run: Run): unknown
 }
 
 function entryNodes(key: unknown, value: unknown, owner: string): [Node, Node] {
-  return [nodeOf(key, `argument 1 of ${owner}`), nodeOf(value, `argument 2 of ${owner}`)];
+  const keyNode = nodeOf(key, `argument 1 of ${owner}`);
+  return [
+    createNode("mapError", decodeMapError, blameKey, keyNode, undefined, keyNode.plain),
+    nodeOf(value, `argument 2 of ${owner}`),
+  ];
 }
 
 /** Any of the keys may be absent, which shows in the type when they are few. */
 type Entries<K extends PropertyKey, Value> =
   Record<never, never> extends Record<K, Value> ? Record<K, Value> : { [P in K]?: Value };
 
-type InputKey<K> = unknown extends K ? string : K & string;
+type TextKey<K> = unknown extends K ? string : K & string;
+type InputKey<K> = unknown extends K ? string : K & (string | number);
 
 /**
  * An object with any keys, each key and each value decoded.
@@ -111,7 +154,7 @@ export function mapOf<K, KeyInput, Output, Input>(
   value: Typed<Output, Input>,
 ): Decoder<
   Map<K, Output>,
-  ([InputKey<KeyInput>] extends [never] ? never : Entries<InputKey<KeyInput>, Input>) | Map<KeyInput, Input>
+  ([TextKey<KeyInput>] extends [never] ? never : Entries<TextKey<KeyInput>, Input>) | Map<KeyInput, Input>
 > {
   return define("mapOf", decodeMapOf, undefined, undefined, entryNodes(key, value, "mapOf"));
 }

@@ -6,7 +6,7 @@ import { clip, quote } from "../support/text.ts";
 import { type Fields, setForeignKey } from "../support/values.ts";
 
 function unknownKeysOf(node: NodeOf<"object">, input: Fields): string[] {
-  node.plan ??= new Set(node.parts.keys);
+  node.plan ??= new Set([...node.parts.keys, ...node.parts.droppedKeys]);
   const known = node.plan;
   return Object.keys(input).filter((key) => !known.has(key));
 }

@@ -10,6 +10,14 @@ export function isTooDeep(depth: number, run: Run): boolean {
   return depth > run.maxDepth * LEVEL;
 }
 
+/** Notes a depth, or fails the run if it is too great. */
+export function mayReach(depth: number, run: Run): boolean {
+  if (depth <= run.peak) return true;
+  if (isTooDeep(depth, run)) run.failure = depthFault(run.maxDepth);
+  else run.peak = depth;
+  return run.peak === depth;
+}
+
 /** One level of the input may take both a `lazy` and a picked decoder, so the two are counted apart. */
 export function depthOf(run: Run): number {
   return Math.max(run.lazyDepth, run.pickDepth);

@@ -1,21 +1,22 @@
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { FAILED } from "../nodes/trial.ts";
-import { failAtThisDepth } from "./depth.ts";
+import { isReference } from "../support/values.ts";
+import { depthOf, failAtThisDepth, isTooDeep } from "./depth.ts";
+import { endUses, type Memo, type Outcome, outermost, preserve, use } from "./outcomes.ts";
 import { type Pending, takePending } from "./pending.ts";
-import { type Outcome, type Run, SAMPLING_INTERVAL } from "./run.ts";
+import { type Run, SAMPLING_INTERVAL } from "./run.ts";
 
-/** A step on a primitive is kept only if it led to more steps than this: equal strings should not share an output. */
-const FEW_STEPS = 8;
+/** An output that cannot be used again is decoded anew, this often at most. That keeps the work linear. */
+const MAX_REPEATS = 16;
 
 /** Decoders that are built anew at every level never meet in the memo. This bounds the work that they can repeat. */
 const MAX_READINGS = 10_000;
 
-function isReference(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
+/** Work multiplies only where steps on inputs that were read before lie inside each other, as deep as this. */
+const MULTIPLYING = 4;
 
 function startMemo(run: Run): void {
-  run.memo ??= new Map();
+  run.memo ??= { outcomes: new Map(), uses: undefined, rereads: 0 };
   run.nextLookup = 0;
 }
 
@@ -32,48 +33,108 @@ function sample(input: unknown, run: Run): void {
 }
 
 /** Forgets a branch that lost. If it recursed, the next may cover the same ground, so outcomes are kept from now on. */
-export function abandon(run: Run, mark: Pending | undefined, steps: number): void {
-  run.pending = mark;
-  if (run.steps !== steps) startMemo(run);
+export function abandon(run: Run, pending: Pending | undefined, steps: number): void {
+  run.pending = pending;
+  if (run.steps === steps) return;
+  if (run.memo) endUses(run.memo, steps);
+  startMemo(run);
 }
 
-function replay({ value, failure, pending }: Outcome, run: Run): unknown {
-  if (pending) run.pending = { sort: "shared", earlier: run.pending, group: pending };
-  run.failure = failure;
+/** Comes before the decoding of a value that a callback is to get. Gives the mark for `unwatch`. */
+export function watch(run: Run): number {
+  run.watchers++;
+  return run.steps;
+}
+
+/** Comes after it, and returns `value`. Unless that is `FAILED`, the callback may now change what the memo holds. */
+export function unwatch<T>(run: Run, mark: number, value: T): T {
+  run.watchers--;
+  if (run.memo !== undefined && value !== FAILED) {
+    endUses(run.memo, mark, (outer) => {
+      outer.isExposed = true;
+    });
+  }
   return value;
 }
 
-/** Decodes, or gives the outcome that a step of this `identity` already had on this input. */
-export function decodeOnce(
-  identity: object,
-  node: Node,
-  input: unknown,
-  run: Run,
-  decode: Node["decode"] = node.decode,
-): unknown {
-  if (run.memo === undefined) sample(input, run);
-  const outcomes = run.memo?.get(input);
-  const known = outcomes?.get(identity);
-  if (known !== undefined) return replay(known, run);
-  if (outcomes !== undefined && outcomes.size >= MAX_READINGS) return failAtThisDepth(run);
-  const { pending, steps } = run;
-  return remember(identity, input, run, pending, steps, decode(node, input, run));
+/** Whether decoding anew could give anything that the outcome's output does not. */
+function isStale(outcome: Outcome, input: unknown, run: Run): boolean {
+  const { isExposed, uses } = outermost(outcome);
+  // Two places with the very same object may share an output, as long as no callback would notice.
+  return isExposed || (uses > 0 && (run.watchers > 0 || !isReference(input)));
 }
 
-/** Keeps the outcome of a step that gave `value`, and returns that. `mark` and `steps` are the run's from before. */
+function replay(outcome: Outcome, memo: Memo, step: number, run: Run): unknown {
+  const value = outcome.value();
+  if (outcome.pending) run.pending = { sort: "shared", earlier: run.pending, group: outcome.pending };
+  if (isReference(value)) use(memo, outcome, step);
+  run.failure = outcome.failure;
+  return value;
+}
+
+/** Keeps what a step gave, and returns it. `pending` and `steps` are the run's from before the step. */
 export function remember(
   identity: object,
   input: unknown,
   run: Run,
-  mark: Pending | undefined,
+  pending: Pending | undefined,
   steps: number,
   value: unknown,
+  repeats = 0,
 ): unknown {
-  const fewSteps = "decode" in identity || "pick" in identity ? FEW_STEPS : 0;
-  if (run.memo === undefined || (!isReference(input) && run.steps - steps <= fewSteps)) return value;
-  const outcome = { value, failure: run.failure, pending: takePending(run, mark, value === FAILED) };
-  run.memo.set(input, (run.memo.get(input) ?? new Map()).set(identity, outcome));
-  return replay(outcome, run);
+  const { memo, failure, lazyDepth, pickDepth, peak } = run;
+  // A step on a primitive that led to no other saves nothing.
+  if (memo === undefined || (!isReference(input) && run.steps <= steps + 1)) return value;
+  const outcome: Outcome = {
+    value: repeats < MAX_REPEATS ? () => value : preserve(value),
+    failure,
+    pending: takePending(run, pending, value === FAILED),
+    lazyDepth,
+    pickDepth,
+    peak,
+    repeats,
+    holder: undefined,
+    uses: 0,
+    isExposed: false,
+  };
+  endUses(memo, steps, (part) => {
+    if (part === outcome || part.isExposed || !isReference(value)) return;
+    part.holder = outcome;
+    outcome.uses += part.uses;
+  });
+  memo.outcomes.set(input, (memo.outcomes.get(input) ?? new Map()).set(identity, outcome));
+  return replay(outcome, memo, steps + 1, run);
+}
+
+/** Takes a step, or gives the outcome that a step of this `identity` already had on this input. */
+export function stepOnce(identity: object, node: Node, input: unknown, run: Run, decode = node.decode): unknown {
+  const { pending, steps, peak } = run;
+  run.steps++;
+  if (run.memo === undefined && steps >= run.nextLookup) sample(input, run);
+  const { memo } = run;
+  const outcomes = memo?.outcomes.get(input);
+  const known = outcomes?.get(identity);
+  const multiplies = memo !== undefined && memo.rereads >= MULTIPLYING;
+  let repeats = known?.repeats ?? 0;
+  if (memo && known) {
+    // From deeper down, the same step may pass the limit.
+    const reach = known.peak + Math.max(run.lazyDepth - known.lazyDepth, run.pickDepth - known.pickDepth);
+    const fits = reach <= known.peak || !isTooDeep(reach, run);
+    if (fits && (repeats >= MAX_REPEATS || !isStale(known, input, run))) {
+      run.peak = Math.max(peak, reach);
+      return replay(known, memo, run.steps, run);
+    }
+    // Equal texts in many rows are no repeated work: each takes room in the input.
+    if (fits && (multiplies || isReference(input))) repeats++;
+  } else if (multiplies && outcomes && outcomes.size >= MAX_READINGS) {
+    return failAtThisDepth(run);
+  }
+  if (memo && outcomes) memo.rereads++;
+  run.peak = depthOf(run);
+  const value = remember(identity, input, run, pending, steps, decode(node, input, run), repeats);
+  run.peak = Math.max(peak, run.peak);
+  if (memo && outcomes) memo.rereads--;
+  return value;
 }
 
 /**
@@ -81,6 +142,9 @@ export function remember(
  * is remembered as a whole.
  */
 export function unfolding<N extends NodeOf<"json" | "params">>(decode: (node: N, input: unknown, run: Run) => unknown) {
-  return (node: N, input: unknown, run: Run): unknown =>
-    run.memo === undefined ? decode(node, input, run) : decodeOnce(node.parts, node, input, run, decode as never);
+  return (node: N, input: unknown, run: Run): unknown => {
+    if (run.memo !== undefined) return stepOnce(node.parts, node, input, run, decode as never);
+    const { pending, steps } = run;
+    return remember(node.parts, input, run, pending, steps, decode(node, input, run));
+  };
 }

@@ -1,6 +1,7 @@
-import { FATAL, type Failure } from "../issues/failure.ts";
+import { FATAL } from "../issues/failure.ts";
 import type { Trial } from "../nodes/trial.ts";
 import type { Options } from "./options.ts";
+import type { Memo } from "./outcomes.ts";
 import type { Pending } from "./pending.ts";
 
 /** The state of one call of `run`. */
@@ -8,11 +9,14 @@ export interface Run extends Trial {
   /** A container stops reading once it holds this many issues. */
   readonly limit: number;
   readonly maxDepth: number;
-  /** The steps through `lazy` that are under way, weighed as in `recursion.ts`. */
+  readonly copies: boolean;
+  /** The steps through `lazy` that are under way, weighed as in `depth.ts`. */
   lazyDepth: number;
   /** The same for decoders that callbacks picked, and the input of the innermost. */
   pickDepth: number;
   pickedFor: unknown;
+  /** The greatest of these depths so far, in the step that the memo is recording. */
+  peak: number;
   /** The recursive steps taken so far. */
   steps: number;
   /** The step from which to go through `memo.ts`: to take a sample or, once there is a memo, to look into it. */
@@ -20,18 +24,11 @@ export interface Run extends Trial {
   sampled: Set<unknown> | undefined;
   /** Kept from the moment that work is seen to repeat. */
   memo: Memo | undefined;
+  /** How many callbacks wait for an output that is being decoded. */
+  watchers: number;
   pending: Pending | undefined;
   /** See `isReadable`. */
   admitted: unknown;
-}
-
-/** Outcomes of recursive steps, by input and then by the step's identity. */
-export type Memo = Map<unknown, Map<object, Outcome>>;
-
-export interface Outcome {
-  readonly value: unknown;
-  readonly failure: Failure;
-  readonly pending: Pending | undefined;
 }
 
 export const SAMPLING_INTERVAL = 256;
@@ -41,13 +38,16 @@ export function startRun(options: Options | undefined): Run {
     failure: undefined as never,
     limit: Math.min((options?.maxIssues ?? 100) + 1, FATAL),
     maxDepth: options?.maxDepth ?? 512,
+    copies: options?.copy === true,
     lazyDepth: 0,
     pickDepth: 0,
     pickedFor: undefined,
+    peak: 0,
     steps: 0,
     nextLookup: SAMPLING_INTERVAL,
     sampled: undefined,
     memo: undefined,
+    watchers: 0,
     pending: undefined,
     admitted: undefined,
   };

@@ -47,10 +47,15 @@ export function validatorOf(runner: Runner): Validate {
   return (input, call) => execute(runner, input, call?.libraryOptions as Options | undefined, true);
 }
 
+/** Generated code returns the arrays that it has not changed. */
+function mayCompile(options: Options | undefined): boolean {
+  return options === undefined || (options.compile !== false && options.copy !== true);
+}
+
 function warmUp(runner: Runner, compile: Compiler): void {
   if (runner.runs++ < runsBeforeCompiling) return;
   runner.compiled = compile(runner) ?? { root: runner.node, validate: undefined };
-  if (runner.standard && runner.compiled.validate && runner.options?.compile !== false) {
+  if (runner.standard && runner.compiled.validate && mayCompile(runner.options)) {
     // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
     Reflect.set(runner.standard, "validate", runner.compiled.validate);
   }
@@ -65,7 +70,7 @@ export function execute(
 ): Verdict | Promise<Verdict> {
   const options = mergeOptions(runner.options, given);
   let root = runner.node;
-  if (compiler !== undefined && options?.compile !== false) {
+  if (compiler !== undefined && mayCompile(options)) {
     if (runner.compiled === undefined) warmUp(runner, compiler);
     if (runner.compiled?.validate !== undefined && given === undefined) return runner.compiled.validate(input);
     root = runner.compiled?.root ?? root;
@@ -90,7 +95,10 @@ function conclude(
   const pending = run.pending && !isFull ? takePending(run, undefined, value === FAILED) : undefined;
   if (pending === undefined) return { issues: report(run.failure, run.limit, options?.messages) };
   if (!mayWait) throw new TypeError("emu: this decoder has an async check; use runAsync");
-  return reportWithLate(failure, (room) => settle(pending, room), run.limit, options?.messages).then((issues) =>
-    issues.length > 0 ? { issues } : { value },
-  );
+  return reportWithLate(
+    failure,
+    (room) => settle(pending, room, options?.concurrency),
+    run.limit,
+    options?.messages,
+  ).then((issues) => (issues.length > 0 ? { issues } : { value }));
 }

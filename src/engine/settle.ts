@@ -10,8 +10,6 @@ interface Task {
   readonly position: number;
 }
 
-const CONCURRENCY = 16;
-
 /** The checks in declaration order. It keeps a stack of its own, since groups nest as deeply as the input. */
 function listTasks(pending: Pending): Task[] {
   const tasks: Task[] = [];
@@ -43,7 +41,7 @@ async function perform(task: Task): Promise<LateFailure | undefined> {
 }
 
 /** Runs the checks in order, a few at a time. It starts no more after a rejection, or after `room` failures. */
-export async function settle(pending: Pending, room: number): Promise<LateFailure[]> {
+export async function settle(pending: Pending, room: number, concurrency = 16): Promise<LateFailure[]> {
   const tasks = listTasks(pending);
   const failures: (LateFailure | undefined)[] = [];
   let next = 0;
@@ -59,6 +57,6 @@ export async function settle(pending: Pending, room: number): Promise<LateFailur
       if (failures[index]) room--;
     }
   };
-  await Promise.all(Array.from({ length: CONCURRENCY }, work));
+  await Promise.all(Array.from({ length: Math.min(concurrency, tasks.length) }, work));
   return failures.filter((failure) => failure !== undefined);
 }

@@ -1,7 +1,8 @@
-export { email, ipv4, ipv6, isoDate, isoDateTime, url, uuid } from "../checks/formats.ts";
+export { email, ipv4, ipv6, isoDate, isoDateTime, uuid } from "../checks/formats.ts";
 export { maxLength, minLength, nonEmpty } from "../checks/lengths.ts";
 export { pattern } from "../checks/pattern.ts";
 export { gt, lt, max, min, multipleOf } from "../checks/ranges.ts";
+export { type UrlOptions, url } from "../checks/url.ts";
 export { array, tuple } from "../decoders/arrays.ts";
 export { flag, strToBool } from "../decoders/booleans.ts";
 export { combine, mapN } from "../decoders/combine.ts";
@@ -33,7 +34,7 @@ export { blank, multiline, regexp, symbol, trimmed } from "../decoders/strings.t
 export { oneOf } from "../decoders/unions.ts";
 export type { Options } from "../engine/options.ts";
 export type { Decoder, OptionalDecoder } from "../fluent/decoder-types.ts";
-export type { Brand, Check, Infer, InferInput, Result, Typed } from "../fluent/types.ts";
+export type { Brand, Check, CheckFunction, Infer, InferInput, Result, Typed } from "../fluent/types.ts";
 export { DecodeError } from "../issues/error.ts";
 export type { Issue } from "../issues/issue.ts";
 export type { Annotations } from "../nodes/annotations.ts";

@@ -1,6 +1,7 @@
 // The types that stay unresolved in what a generic function infers, such as `<D>(d: D) => emu.fromKey("data", d)`.
 // They are exported only so that the compiler can name them in a consumer's declarations, and are not for direct use.
 
+export type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 export type { CombinedInput, CombinedOutput, Flatten } from "../decoders/combine-types.ts";
 export type { IndexInput, KeyInput, Padding, PathInput } from "../decoders/key-types.ts";
 export type { Omitted, PartialShape, Picked, ShapeInput, ShapeOutput, Side } from "../decoders/object-types.ts";
@@ -8,8 +9,10 @@ export type { Chained } from "../fluent/decoder-types.ts";
 export type { IsData, IsSame, Merge, MergeAll, MergeEach, MergeItems, MergePicked } from "../fluent/merge-types.ts";
 export type {
   AcceptsMissing,
+  AsConst,
   Assigned,
   Branded,
+  Copied,
   Defined,
   Flat,
   Grown,
@@ -18,5 +21,8 @@ export type {
   Mutable,
   Narrowed,
   Optional,
+  ReadonlyTwice,
+  StandardProps,
+  Uninferred,
 } from "../fluent/types.ts";
 export type { Key } from "../support/values.ts";

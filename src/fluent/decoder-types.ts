@@ -4,14 +4,17 @@ import type { Annotations } from "../nodes/annotations.ts";
 import type { MergePicked } from "./merge-types.ts";
 import type {
   AcceptsMissing,
+  AsConst,
   Assigned,
   Branded,
   Check,
+  CheckFunction,
   Defined,
   Narrowed,
   Result,
   StandardProps,
   Typed,
+  Uninferred,
 } from "./types.ts";
 
 /**
@@ -41,14 +44,6 @@ export interface OptionalDecoder<out Output, out Input = unknown>
 export type Chained<IsOptional, Output, Input> = IsOptional extends true
   ? OptionalDecoder<Output, Input>
   : Decoder<Output, Input>;
-
-/** Keeps the type that a caller expects from posing as the result of a type guard. `NoInfer` would show in hovers. */
-type Uninferred<T> = [T][T extends unknown ? 0 : never];
-
-type CheckOrCallback<Value, Input, Proven> =
-  | Check<Value>
-  | ((value: Value, input: Input) => value is Value & Proven)
-  | ((value: Value, input: Input) => boolean | string);
 
 /** Declared once for both sorts of decoder, which also lets the compiler compare the two cheaply. */
 interface Methods<Output, Input, IsOptional> {
@@ -111,7 +106,7 @@ interface Methods<Output, Input, IsOptional> {
   map<Next>(transform: (value: Output) => Next): Chained<IsOptional, Next, Input>;
 
   /**
-   * Replaces the output with a constant.
+   * Replaces the output with a constant: the very value, not a copy.
    *
    * @example
    * emu.match("yes").to(true).runOrThrow("yes"); // => true
@@ -156,11 +151,14 @@ interface Methods<Output, Input, IsOptional> {
   ): Chained<IsOptional extends true ? true : AcceptsMissing<D>, Output | D["~output"], Input | D["~input"]>;
 
   /**
-   * As `or`, with the other decoder picked from this one's issues.
+   * As `or`, with the other decoder picked from this one's issues. If both fail, the issues are the other's.
    *
    * @example
    * emu.strToInt.orElse((issues) => emu.succeed(-issues.length)).runOrThrow("x"); // => -1
    */
+  orElse<D extends Typed>(
+    other: D,
+  ): Chained<IsOptional extends true ? true : AcceptsMissing<D>, Output | D["~output"], Input | D["~input"]>;
   orElse<D extends Typed>(
     recover: (issues: Issue[]) => D,
   ): Chained<IsOptional, Output | D["~output"], Input | D["~input"]>;
@@ -175,7 +173,7 @@ interface Methods<Output, Input, IsOptional> {
    * even.runOrThrow(3); // throws must be even
    */
   check<Proven = never>(
-    ...checks: CheckOrCallback<Output, Input, Proven>[]
+    ...checks: (Check<Output> | CheckFunction<Output, Input, Proven>)[]
   ): Chained<IsOptional, Narrowed<Output, Uninferred<Proven>>, Input>;
 
   /**
@@ -238,12 +236,12 @@ interface Methods<Output, Input, IsOptional> {
 
   /**
    * Gives the output for a missing key or `undefined`: a value of the output type, or `null`. A function
-   * is called, and an array or a plain object is copied, for each use.
+   * is called, and an array, a plain object, a `Map`, a `Set` or a `Date` is copied, for each use.
    *
    * @example
    * emu.fromKey("page", emu.strToInt.default(1)).runOrThrow({}); // => 1
    */
-  default<Value extends Output | null>(
+  default<Value extends Output | AsConst<Output> | null>(
     value: Value | (() => Value),
   ): OptionalDecoder<Defined<Output> | Extract<Value, null | undefined>, Input | undefined>;
 
@@ -256,4 +254,24 @@ interface Methods<Output, Input, IsOptional> {
    * greet(userId.runOrThrow("u1")); // => "Hello, u1"
    */
   brand<Name extends string>(): Chained<IsOptional, Branded<Output, Name>, Input>;
+}
+
+type NoCall = [never, never, never, never];
+
+/**
+ * Overloads that no call fits. The compiler compares overloaded methods without their type parameters, and only so can
+ * it tell, in a few steps, that the decoder of another installed version is of the same type.
+ */
+// biome-ignore lint/correctness/noUnusedVariables: merged declarations need the same parameters
+interface Methods<Output, Input, IsOptional> {
+  map(...none: NoCall): never;
+  to(...none: NoCall): never;
+  tryMap(...none: NoCall): never;
+  andThen(...none: NoCall): never;
+  pipe(...none: NoCall): never;
+  or(...none: NoCall): never;
+  check(...none: NoCall): never;
+  assign(...none: NoCall): never;
+  default(...none: NoCall): never;
+  brand(...none: NoCall): never;
 }

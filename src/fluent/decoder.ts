@@ -13,7 +13,7 @@ import { requireCallback, requireString } from "../support/misuse.ts";
 import { decodeCheck, decodeCheckAsync, requireCheck } from "./kinds/check.ts";
 import { decodeAllow, decodeDefault } from "./kinds/presence.ts";
 import { decodeAndThen, decodeAssign, decodeOrElse, decodePipe } from "./kinds/sequence.ts";
-import { decodeMap, decodeMapError, decodeTo, decodeTryMap } from "./kinds/transform.ts";
+import { decodeMap, decodeMapError, decodeTo, decodeTryMap, owning } from "./kinds/transform.ts";
 import { unionOf } from "./kinds/union.ts";
 import { standardOf } from "./standard.ts";
 import type { Result, StandardProps } from "./types.ts";
@@ -96,8 +96,9 @@ export class Decoder {
     return new Decoder(unionOf([node, nodeOf(other, "the argument of or")]), options);
   }
 
-  orElse(recover: Transform): Decoder {
-    return wrap(this, "orElse", decodeOrElse, { pick: requireCallback(recover, "the argument of orElse") });
+  orElse(recover: unknown): Decoder {
+    const [pick, children] = successor(recover, "the argument of orElse");
+    return wrap(this, "orElse", decodeOrElse, { pick }, children);
   }
 
   check(...checks: unknown[]): Decoder {
@@ -110,7 +111,7 @@ export class Decoder {
 
   mapError(message: string | Reword): Decoder {
     const reword = typeof message === "string" ? () => message : requireCallback(message, "the argument of mapError");
-    return widen(this, "mapError", decodeMapError, reword);
+    return widen(this, "mapError", decodeMapError, owning(reword));
   }
 
   assign(key: string, next: unknown): Decoder {
@@ -131,16 +132,18 @@ export class Decoder {
   }
 
   default(value: unknown): Decoder {
-    return widen(this, "default", decodeDefault, value);
+    return widen(this, "default", decodeDefault, { value, coversOutput: true });
   }
 
   brand(): Decoder {
+    runnerOf(this);
     return this;
   }
 }
 
 function runnerOf(decoder: Decoder): Runner {
-  return decoder[HANDLE]();
+  if (decoder?.[HANDLE]) return decoder[HANDLE]();
+  throw new TypeError("emu: a method was called without its decoder; write (input) => decoder.run(input)");
 }
 
 /** The same sort of decoder, own members such as `shape` included, around another node. */

@@ -66,6 +66,16 @@ export interface Check<in T> {
   readonly "~checks": (value: T) => void;
 }
 
+/**
+ * A check of your own. It passes with `true`, and a type guard narrows the output to `Proven`.
+ *
+ * @example
+ * const even: emu.CheckFunction<number> = (n) => n % 2 === 0 || "must be even";
+ * emu.integer.check(even).runOrThrow(3); // throws must be even
+ */
+export type CheckFunction<Value, Input = unknown, Proven = never> =
+  ((value: Value, input: Input) => value is Value & Proven) | ((value: Value, input: Input) => boolean | string);
+
 export type StandardProps<Input, Output> = StandardSchemaV1.Props<Input, Output> &
   StandardJSONSchemaV1.Props<Input, Output>;
 
@@ -83,6 +93,11 @@ export type Flat<T> = { [K in keyof T]: T[K] } & {};
 export type Mutable<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { -readonly [K in keyof T]: Mutable<T[K]> }
   : T;
+
+/** Data as `as const` types it, three levels deep: without a bound, a recursive array would have no end. */
+export type AsConst<T> = { readonly [K in keyof T]: T[K] | ReadonlyTwice<T[K]> };
+
+export type ReadonlyTwice<T> = { readonly [K in keyof T]: T[K] | Readonly<T[K]> };
 
 /** Whether a decoder is marked as one that accepts a missing key. */
 export type AcceptsMissing<D> = [D] extends [Optional] ? true : false;
@@ -119,8 +134,14 @@ export type Branded<T, Name extends string> = string extends Name ? T : (T & Bra
 export type Assigned<SoFar, K extends string, Value> = string extends K
   ? SoFar & Record<string, Value>
   : SoFar[keyof SoFar][] extends unknown
-    ? Grown<SoFar, K, MayBeUndefined<Value> extends true ? { [P in K]?: Value } : { [P in K]: Value }>
+    ? Grown<Copied<SoFar>, K, MayBeUndefined<Value> extends true ? { [P in K]?: Value } : { [P in K]: Value }>
     : never;
+
+/** What a copy of an object keeps: of a class instance, not the methods. */
+export type Copied<T> =
+  T extends Record<string, unknown>
+    ? T
+    : { [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: T[K] };
 
 /** An object with the field `Added` under the key `K`, in place of any that it had there. */
 export type Grown<SoFar, K, Added> = SoFar extends unknown
@@ -128,3 +149,6 @@ export type Grown<SoFar, K, Added> = SoFar extends unknown
     ? { -readonly [P in keyof (SoFar & Added)]: (SoFar & Added)[P] }
     : Flat<{ -readonly [P in keyof SoFar as Exclude<P, K>]: SoFar[P] } & Added>
   : never;
+
+/** As `NoInfer`, which would show in hovers and in messages. */
+export type Uninferred<T> = [T][T extends unknown ? 0 : never];

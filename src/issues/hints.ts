@@ -2,7 +2,7 @@ import { type Failure, leaf } from "./failure.ts";
 import type { Issue } from "./issue.ts";
 
 /** A cause that an issue's other fields would hide. */
-export type Hint = "quotes" | "bom" | "plus" | "json" | "serialized";
+export type Hint = "quotes" | "bom" | "plus" | "json" | "serialized" | "space" | "host" | "key" | "duplicate" | "realm";
 
 /** A copy of a single failure, with some fields of its issue changed. */
 export function amended({ describe, alternatives }: Failure, change: (issue: Issue) => Partial<Issue>): Failure {

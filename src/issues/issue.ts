@@ -11,6 +11,8 @@ type Located<Code extends string> = {
   path: Key[];
   /** A cause that the other fields would hide. Later releases may name more. */
   hint?: string;
+  /** Set when the program reworded an issue of emu's own. */
+  own?: true;
 };
 
 type TypeIssue = Located<"type"> & {
@@ -40,7 +42,7 @@ export type Separator = "comma" | "point" | "space" | "underscore" | "apostrophe
 export type TextFormat = "email" | "url" | "uuid" | "ipv4" | "ipv6" | "isoDate" | "isoDateTime";
 
 export type FormatFacts =
-  | { format: TextFormat | "blank" }
+  | { format: TextFormat | "blank"; protocols?: string[] }
   | { format: "json"; reason: "empty" | "encoding" }
   | { format: "json"; reason: "syntax"; line: number; column: number }
   | { format: "params"; reason: "conflict" | "order" }

@@ -1,7 +1,7 @@
 import type { NodeOf } from "../nodes/node.ts";
 import { keepsInput } from "../nodes/passage.ts";
 import { isOptional } from "../nodes/questions.ts";
-import { anyOf, isAbsentAtTimes, isUnknown, objectSchema } from "./algebra.ts";
+import { anyOf, expand, isAbsentAtTimes, isUnknown, objectSchema } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
@@ -19,11 +19,22 @@ export function shapeSchema(
   return { ...objectSchema(fields), ...(unknownKeys && { additionalProperties: unknownKeys.name === "keep" && {} }) };
 }
 
+/** A key that is a number is spelled as text, so its limits cannot be told. */
+function namesFor(schema: JsonSchema): JsonSchema {
+  const numerals = (expand(schema).anyOf ?? [expand(schema)]).flatMap((option): JsonSchema[] => {
+    if (option.type !== "number" && option.type !== "integer") return [];
+    if (option.enum) return [{ type: "string", enum: option.enum.map(String) }];
+    return [{ type: "string", pattern: option.type === "integer" ? "^(0|-?[1-9]\\d*)$" : "^-?\\d[\\d.e+-]*$" }];
+  });
+  const text = intersect(schema, { type: "string" });
+  return numerals.length > 0 ? anyOf([text, ...numerals]) : text;
+}
+
 export function entriesSchema(
   { children: [key, value] }: NodeOf<"record" | "mapOf">,
   { side, write }: SchemaWriter,
 ): JsonSchema {
-  const names = side === "input" || keepsInput(key, "whole") ? intersect(write(key), { type: "string" }) : {};
+  const names = side === "input" || keepsInput(key, "whole") ? namesFor(write(key)) : {};
   const saysMore = Object.keys(names).some((keyword) => keyword !== "type");
   return { type: "object", ...(saysMore && { propertyNames: names }), additionalProperties: write(value) };
 }

@@ -58,7 +58,10 @@ function assignOutput(
   ]);
 }
 
-function defaultSchema({ inner, parts: fallback }: NodeOf<"default">, { side, write }: SchemaWriter): JsonSchema {
+function defaultSchema(
+  { inner, parts: { value: fallback, coversOutput } }: NodeOf<"default">,
+  { side, write }: SchemaWriter,
+): JsonSchema {
   const schema = write(inner);
   if (side === "input") {
     // The default is an output, so it describes the input only where the two are alike.
@@ -68,7 +71,7 @@ function defaultSchema({ inner, parts: fallback }: NodeOf<"default">, { side, wr
   const widened = admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], "output")]);
   return mayBeAbsent(
     widened,
-    fallback === undefined || (isAbsentAtTimes(schema) === true && !keepsInput(inner, "size")),
+    fallback === undefined || (!coversOutput && isAbsentAtTimes(schema) === true && !keepsInput(inner, "size")),
   );
 }
 
@@ -104,7 +107,7 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
     if (writer.side === "input") return sequenceInput(node, writer);
     return node.children[0] ? writer.write(node.children[0]) : {};
   },
-  orElse: () => ({}),
+  orElse: ({ inner, children: [next] }, { write }) => (next ? anyOf([write(inner), write(next)]) : {}),
   assign: (node, writer) => (writer.side === "input" ? sequenceInput : assignOutput)(node, writer),
 
   map: callbackSchema,

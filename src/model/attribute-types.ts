@@ -39,6 +39,27 @@ export type Declare<Name, D extends Typed, IsRequired, Read, Write> = (
     }
   : never;
 
+/** A decoder as an attribute with a computed default uses it. */
+export type Filled<D extends Typed> = {
+  "~output": Exclude<D["~output"], undefined>;
+  "~input": D["~input"];
+  "~optional": true;
+};
+
+/** The attributes after one more declaration. One that is declared again keeps its place. */
+export type With<All extends readonly Declared[], Added extends Declared> = Added["name"] extends All[number]["name"]
+  ? { [Place in keyof All]: All[Place]["name"] extends Added["name"] ? Added : All[Place] }
+  : [...All, Added];
+
+export type Before<All, Name, Found extends Declared = never> = All extends readonly [
+  infer First extends Declared,
+  ...infer Rest,
+]
+  ? First["name"] extends Name
+    ? Found
+    : Before<Rest, Name, Found | First>
+  : Found;
+
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 export type Readable<Each> = Extract<Each, { read: "public" }>;
@@ -51,7 +72,7 @@ type Assignable<Each extends Declared> = Each extends unknown
     : never
   : never;
 
-type Outputs<Each extends Declared> = { [A in Each as A["name"]]: A["output"] };
+export type Outputs<Each extends Declared> = { [A in Each as A["name"]]: A["output"] };
 export type InputOf<Each, Name> = Each extends { name: Name; input: infer Input } ? Input : never;
 type Inputs<Each extends Declared> = { [A in Each as A["name"]]: A["input"] };
 

@@ -1,7 +1,19 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
-import type { Access, Declare, Declared, Keyed, Kind, ParametersOf, PrivateNames } from "./attribute-types.ts";
-import type { Attrs, Instance, InstanceOf, Model } from "./instance-types.ts";
+import type {
+  Access,
+  Before,
+  Declare,
+  Declared,
+  Filled,
+  Keyed,
+  Kind,
+  Outputs,
+  ParametersOf,
+  PrivateNames,
+  With,
+} from "./attribute-types.ts";
+import type { Attrs, Inherited, Instance, InstanceOf, Model } from "./instance-types.ts";
 
 type Names = Record<Kind, string | null>;
 
@@ -17,18 +29,23 @@ interface Statics<All extends readonly Declared[], MethodNames extends Names, Pa
    */
   new (...args: ParametersOf<All>): Instance<All, Parent, Closed>;
 
+  /** Exists only in types. */
+  readonly "~attributes": All[number];
+
   /**
-   * The name, kind and description of each attribute, in declared order.
+   * The name, kind, visibility and description of each attribute, in declared order.
    *
    * @example
    * import { model } from "emu-decode/model";
    *
    * class Room extends model().argument("floor", emu.integer.describe("From 0")).build() {}
-   * Room.attributes; // => [{ name: "floor", kind: "argument", description: "From 0" }]
+   * Room.attributes; // => [{ name: "floor", kind: "argument", read: "public", write: "public", description: "From 0" }]
    */
   readonly attributes: readonly {
     readonly name: All[number]["name"];
     readonly kind: Kind;
+    readonly read: Access;
+    readonly write: Access;
     readonly description: string | undefined;
   }[];
 
@@ -44,7 +61,7 @@ interface Statics<All extends readonly Declared[], MethodNames extends Names, Pa
   decoder<Made>(this: new (...args: ParametersOf<All>) => Made): Decoder<Made, Keyed<All[number]>>;
 
   /**
-   * Starts a subclass with more attributes. This class stays as it is.
+   * Starts a subclass, which adds attributes or declares inherited ones again. This class stays as it is.
    *
    * @example
    * import { model } from "emu-decode/model";
@@ -72,25 +89,45 @@ export type ModelClass<
   MethodNames extends Names = { argument: "argument"; option: "option" },
   Parent = unknown,
   Closed extends string = never,
-> = Statics<All, MethodNames, Parent, Closed> & Omit<Parent, "prototype" | "attributes" | "decoder" | "extend">;
+> = Statics<All, MethodNames, Parent, Closed> &
+  Omit<Parent, "prototype" | "~attributes" | "attributes" | "decoder" | "extend">;
 
 type Reserved = "attrs" | "then" | "__proto__" | "" | keyof typeof Object.prototype;
 type FreeName<Name, All extends readonly Declared[], Parent> = Exclude<
   Name,
-  Reserved | keyof Model<never, never> | All[number]["name"] | keyof InstanceOf<Parent>
+  | Reserved
+  | keyof Model<never, never>
+  | Exclude<All[number]["name"] | keyof InstanceOf<Parent>, Inherited<Parent>["name"]>
 >;
+
+/** An attribute that is declared again keeps its visibility. */
+type AccessOf<All extends readonly Declared[], Name, Which extends "read" | "write"> = Name extends All[number]["name"]
+  ? Extract<All[number], { name: Name }>[Which]
+  : "public";
+
+/** `this` is the instance, `attrs` included. */
+type OnChange<All extends readonly Declared[], Output, Parent, Closed extends string> = {
+  method(
+    this: Instance<All, Parent, Closed> & { readonly attrs: Attrs<All[number], Closed> },
+    previous: Output,
+    next: Output,
+  ): void;
+}["method"];
 
 type Settings<All extends readonly Declared[], Added extends Declared, Read, Write, Parent, Closed extends string> = {
   /** Who may read the attribute. Default `"public"`. */
   readonly read?: Read;
   /** Who may assign it after construction. Default `"public"`. */
   readonly write?: Write;
-  /** Runs after an assignment has changed the value. `this` is the instance, `attrs` included. */
-  onChange?(
-    this: Instance<[...All, Added], Parent, Closed> & { readonly attrs: Attrs<All[number] | Added, Closed> },
-    previous: Added["output"],
-    next: Added["output"],
-  ): void;
+  /** One callback or several, which run after an assignment has changed the value. */
+  readonly onChange?:
+    | OnChange<With<All, Added>, Added["output"], Parent, Closed>
+    | readonly OnChange<With<All, Added>, Added["output"], Parent, Closed>[];
+};
+
+type Computed<All extends readonly Declared[], Name, Output> = {
+  /** Makes the output of an attribute that is left out, from the attributes declared before it. */
+  readonly default: (earlier: Outputs<Before<All, Name>>) => Output;
 };
 
 interface Steps<All extends readonly Declared[], MethodNames extends Names, Parent, Closed extends string> {
@@ -104,11 +141,27 @@ interface Steps<All extends readonly Declared[], MethodNames extends Names, Pare
    * class Length extends model().argument("unit", emu.string.default("m")).argument("value", emu.number).build() {}
    * new Length(3).toObject(); // => { unit: "m", value: 3 }
    */
-  argument<Name extends string, D extends Typed, Read extends Access = "public", Write extends Access = "public">(
+  argument<
+    Name extends string,
+    D extends Typed,
+    Read extends Access = AccessOf<All, Name, "read">,
+    Write extends Access = AccessOf<All, Name, "write">,
+  >(
+    name: FreeName<Name, All, Parent>,
+    decoder: D,
+    settings: Settings<All, NoInfer<Declare<Name, Filled<D>, undefined, Read, Write>>, Read, Write, Parent, Closed> &
+      Computed<All, Name, NoInfer<D["~output"]>>,
+  ): ModelBuilder<With<All, Declare<Name, Filled<D>, undefined, Read, Write>>, MethodNames, Parent, Closed>;
+  argument<
+    Name extends string,
+    D extends Typed,
+    Read extends Access = AccessOf<All, Name, "read">,
+    Write extends Access = AccessOf<All, Name, "write">,
+  >(
     name: FreeName<Name, All, Parent>,
     decoder: D,
     settings?: Settings<All, NoInfer<Declare<Name, D, undefined, Read, Write>>, Read, Write, Parent, Closed>,
-  ): ModelBuilder<[...All, Declare<Name, D, undefined, Read, Write>], MethodNames, Parent, Closed>;
+  ): ModelBuilder<With<All, Declare<Name, D, undefined, Read, Write>>, MethodNames, Parent, Closed>;
 
   /**
    * Adds an attribute to the object that follows the arguments. It may be left out unless it is `required`.
@@ -122,9 +175,20 @@ interface Steps<All extends readonly Declared[], MethodNames extends Names, Pare
   option<
     Name extends string,
     D extends Typed,
+    Read extends Access = AccessOf<All, Name, "read">,
+    Write extends Access = AccessOf<All, Name, "write">,
+  >(
+    name: FreeName<Name, All, Parent>,
+    decoder: D,
+    settings: Settings<All, NoInfer<Declare<Name, Filled<D>, false, Read, Write>>, Read, Write, Parent, Closed> &
+      Computed<All, Name, NoInfer<D["~output"]>>,
+  ): ModelBuilder<With<All, Declare<Name, Filled<D>, false, Read, Write>>, MethodNames, Parent, Closed>;
+  option<
+    Name extends string,
+    D extends Typed,
     IsRequired extends boolean = false,
-    Read extends Access = "public",
-    Write extends Access = "public",
+    Read extends Access = AccessOf<All, Name, "read">,
+    Write extends Access = AccessOf<All, Name, "write">,
   >(
     name: FreeName<Name, All, Parent>,
     decoder: D,
@@ -132,7 +196,7 @@ interface Steps<All extends readonly Declared[], MethodNames extends Names, Pare
       /** Whether the option must be given. Default `false`. */
       readonly required?: IsRequired;
     },
-  ): ModelBuilder<[...All, Declare<Name, D, IsRequired, Read, Write>], MethodNames, Parent, Closed>;
+  ): ModelBuilder<With<All, Declare<Name, D, IsRequired, Read, Write>>, MethodNames, Parent, Closed>;
 
   /**
    * Makes the class, to use as it is or to extend with methods.

@@ -11,13 +11,19 @@ import { settingsOf } from "./support.ts";
 
 const KINDS: readonly Kind[] = ["argument", "option"];
 
-function requireFreeName(name: string, added: readonly Attribute[], parent: Class | undefined): void {
+/** A subclass may declare an inherited attribute again, once and as the same kind. */
+function requireFreeName(
+  { name, kind }: Attribute,
+  added: readonly Attribute[],
+  parent: Class | undefined,
+  inherited: Attribute | undefined,
+): void {
   const quoted = JSON.stringify(name);
-  if ([...(parent?.[DEFINITION].attributes ?? []), ...added].some((other) => other.name === name)) {
+  if (added.some((other) => other.name === name) || (inherited && inherited.kind !== kind)) {
     throw new TypeError(`emu: the attribute ${quoted} is declared twice`);
   }
   // `await` reads `then` of every value.
-  if (name === "then" || name in (parent ?? Instance).prototype) {
+  if (name === "then" || (!inherited && name in (parent ?? Instance).prototype)) {
     throw new TypeError(`emu: ${quoted} is reserved, and cannot name an attribute`);
   }
 }
@@ -25,8 +31,9 @@ function requireFreeName(name: string, added: readonly Attribute[], parent: Clas
 /** Each method returns a new builder, so one builder can start several models. */
 function createBuilder(names: MethodNames, added: readonly Attribute[], parent: Class | undefined): object {
   const declarer = (kind: Kind) => (name: unknown, decoder: unknown, settings?: unknown) => {
-    const attribute = declareAttribute(kind, name, decoder, settings);
-    requireFreeName(attribute.name, added, parent);
+    const inherited = parent?.[DEFINITION].attributes.find((other) => other.name === name);
+    const attribute = declareAttribute(kind, name, decoder, settings, inherited);
+    requireFreeName(attribute, added, parent, inherited);
     return createBuilder(names, [...added, attribute], parent);
   };
   return {

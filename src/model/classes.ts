@@ -10,7 +10,9 @@ type Extend = (parent: Class) => object;
 
 const listAttributes = /* @__PURE__ */ oncePer(({ attributes }: Definition) =>
   Object.freeze(
-    attributes.map(({ name, kind, node }) => Object.freeze({ name, kind, description: descriptionOf(node) })),
+    attributes.map(({ name, kind, node, read, write }) =>
+      Object.freeze({ name, kind, description: descriptionOf(node), read, write }),
+    ),
   ),
 );
 
@@ -65,7 +67,9 @@ function subclass(definition: Definition, parent: Class): Class {
 }
 
 export function buildClass(added: readonly Attribute[], parent: Class | undefined, extend: Extend): Class {
-  const attributes = [...(parent?.[DEFINITION].attributes ?? []), ...added];
+  // One that is declared again keeps its place.
+  const byName = new Map([...(parent?.[DEFINITION].attributes ?? []), ...added].map((each) => [each.name, each]));
+  const attributes = [...byName.values()];
   const definition = { attributes, signature: once(() => signatureOf(attributes)) };
   const built = parent ? subclass(definition, parent) : rootClass(definition, extend);
   for (const attribute of added) defineAccessor(built.prototype, attribute);

@@ -5,7 +5,7 @@ import { instanceOf, raw } from "../decoders/primitives.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import { DecodeError } from "../issues/error.ts";
 import type { Issue } from "../issues/issue.ts";
-import { decodeAttribute, type Values } from "./attribute.ts";
+import { decodeAttribute, type Values, withDefault } from "./attribute.ts";
 import { type Class, DEFINITION, type Definition } from "./definition.ts";
 import type { Call } from "./signature.ts";
 import { oncePer } from "./support.ts";
@@ -41,17 +41,16 @@ export function decodeCall(target: Class, call: Call): Values {
   if (ready) decoded = undefined;
   const values: Values = {};
   const issues: Issue[][] = [];
-  for (const attribute of target[DEFINITION].attributes) {
+  const { attributes } = target[DEFINITION];
+  for (const attribute of attributes) {
     const { name } = attribute;
     const input = call.inputs[name];
     // An input that a user's constructor has replaced was never decoded.
-    if (ready && Object.is(ready.inputs[name], input)) {
-      values[name] = ready.values[name];
-      continue;
-    }
-    const result = decodeAttribute(attribute, input);
-    if (result.ok) values[name] = result.value[name];
-    else issues.push(result.issues);
+    const isReady = ready && Object.is(ready.inputs[name], input);
+    const result = isReady ? ({ ok: true, value: ready.values } as const) : decodeAttribute(attribute, input);
+    if (!result.ok) issues.push(result.issues);
+    // A default is not computed from values that failed.
+    else if (issues.length === 0) values[name] = withDefault(attribute, result.value[name], attributes, values);
   }
   if (issues.length > 0 || call.issues.length > 0) throw new DecodeError([...issues.flat(), ...call.issues]);
   return values;

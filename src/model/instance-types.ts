@@ -89,9 +89,16 @@ export declare class Model<Each extends Declared, Closed extends string = never>
   toJSON(): Snapshot<Readable<Each>>;
 }
 
+export type Inherited<Parent> = Parent extends { readonly "~attributes": infer Each extends Declared } ? Each : never;
+
+/** What the parent's instance adds. Once an attribute is declared again, the parent's view of it must go. */
+type Inheritance<Parent, Each, Changed extends Declared = Exclude<Inherited<Parent>, Each>> = [Changed] extends [never]
+  ? InstanceOf<Parent>
+  : Omit<InstanceOf<Parent>, keyof Model<never> | Changed["name"]>;
+
 export type Instance<All extends readonly Declared[], Parent = unknown, Closed extends string = never> = Model<
   All[number],
   Closed
 > &
   Properties<Readable<All[number]>, Writable<Readable<All[number]>>> &
-  InstanceOf<Parent>;
+  Inheritance<Parent, All[number]>;

@@ -1,5 +1,5 @@
 import { DecodeError } from "../issues/error.ts";
-import { type Attribute, decodeAttribute, type Values } from "./attribute.ts";
+import { type Attribute, decodeAttribute, type Values, withDefault } from "./attribute.ts";
 import type { Class } from "./definition.ts";
 import { isSame } from "./equality.ts";
 import { oncePer } from "./support.ts";
@@ -37,10 +37,11 @@ function assign(instance: Instance, attribute: Attribute, input: unknown): void 
   if (!result.ok) throw new DecodeError(result.issues);
   const values = instance[VALUES];
   const previous = values[name];
-  values[name] = result.value[name];
+  values[name] = withDefault(attribute, result.value[name], instance[ATTRIBUTES](), values);
   // Read back, so that under a reactive proxy both sides are wrapped alike.
   const next = values[name];
-  if (onChange && !isSame(previous, next)) onChange.call(instance, previous, next);
+  if (onChange.length === 0 || isSame(previous, next)) return;
+  for (const callback of onChange) callback.call(instance, previous, next);
 }
 
 const attrsOf = /* @__PURE__ */ oncePer((instance: Instance): object => {
@@ -111,8 +112,12 @@ export function defineAccessor(prototype: object, attribute: Attribute): void {
   });
 }
 
+/** A subclass that overrides only the setter would otherwise hide the getter. */
 function inherited(prototype: object, name: string): PropertyDescriptor {
-  return Object.getOwnPropertyDescriptor(prototype, name) ?? inherited(Object.getPrototypeOf(prototype), name);
+  const own = Object.getOwnPropertyDescriptor(prototype, name);
+  if (own && (own.get || !own.set)) return own;
+  const above = inherited(Object.getPrototypeOf(prototype), name);
+  return own?.set ? { ...above, set: own.set } : above;
 }
 
 /**

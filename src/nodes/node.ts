@@ -49,7 +49,7 @@ export interface Kinds {
   check: Holds<readonly AnyCheck[], Node>;
   checkAsync: Holds<Predicate, Node>;
   allow: Holds<Allowed, Node>;
-  default: Holds<unknown, Node>;
+  default: Holds<Fallback, Node>;
 
   json: Holds<{ readonly mediaType: string }, Node>;
   /** The child is the inner node, adapted to read what was sent. The plan says whether that is needed for a flat form. */
@@ -106,6 +106,8 @@ export interface Keys {
 export interface ObjectParts extends Keys {
   /** Without this, keys outside the shape are dropped. */
   readonly unknownKeys: UnknownKeys | undefined;
+  /** Keys that were taken out of a loose object, and so must not come back as unknown ones. */
+  readonly droppedKeys: readonly string[];
   readonly rules: readonly Rule[];
 }
 
@@ -146,6 +148,13 @@ export interface Successor {
   readonly pick: ((value: unknown) => unknown) | undefined;
 }
 
+export interface Fallback {
+  /** A value, or a function that makes one. */
+  readonly value: unknown;
+  /** Whether it also stands in for an output of `undefined`, and not only for such an input. */
+  readonly coversOutput: boolean;
+}
+
 export interface Allowed {
   readonly undefined: boolean;
   readonly null: boolean;
@@ -161,7 +170,11 @@ export interface ParamsSettings {
 /** For each constant, the branches of a union that could accept it, in their order. */
 export type BranchTable = ReadonlyMap<unknown, readonly Node[]>;
 
-export interface TagDispatch extends KeyParts {
+export interface TagDispatch {
+  /** The keys that lead to the tag. */
+  readonly path: readonly string[];
+  /** The tag's key, if a plain read of the input finds it. */
+  readonly plainKey: string | undefined;
   readonly branches: BranchTable;
   /** The branches that are worth a try whatever the tag. */
   readonly untagged: readonly Node[];

@@ -41,9 +41,9 @@ export function isOptional(node: Node): boolean {
 function takesMissing(node: Node): boolean {
   if (node.kind === "default" || node.kind === "list" || node.kind === "checkbox") return true;
   if (node.kind === "allow" && node.parts.undefined) return true;
-  if (node.kind === "union") return node.children.some(isOptional);
-  const first = node.kind === "orElse" ? node.inner : leadOf(node);
-  return first !== undefined && isOptional(first);
+  if (node.kind === "union" || node.kind === "orElse") return nodesInside(node).some(isOptional);
+  const lead = leadOf(node);
+  return lead !== undefined && isOptional(lead);
 }
 
 /** The keys that are always read. */

@@ -1,5 +1,5 @@
 import { placed } from "../decoders/keys.ts";
-import { finishObject } from "../decoders/object-kind.ts";
+import { finishObject, withRules } from "../decoders/object-kind.ts";
 import { decodeEntries } from "../decoders/records.ts";
 import { MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
@@ -65,9 +65,12 @@ function restOf(group: Group, names: readonly Name[], keepsNested: boolean): Gro
   return rest;
 }
 
-export function shapeReader({ parts: { keys } }: NodeOf<"object">, spelling: Spelling): Read<"object"> {
+export function shapeReader(
+  { parts: { keys, droppedKeys, rules } }: NodeOf<"object">,
+  spelling: Spelling,
+): Read<"object"> {
   const names = keys.map((key) => declare(key, spelling));
-  return onGroups((node, group, run) => {
+  const read = onGroups<"object">((node, group, run) => {
     const { children, parts } = node;
     const output: Fields = {};
     let failure: Failure | undefined;
@@ -85,10 +88,13 @@ export function shapeReader({ parts: { keys } }: NodeOf<"object">, spelling: Spe
     }
     if (parts.unknownKeys === undefined) return finishObject(node, output, output, failure, run);
     const keepsRest = parts.unknownKeys.name === "keep";
-    const { value: rest, fault } = settled(restOf(group, names, keepsRest));
+    const { value: rest, fault } = settled(
+      restOf(group, [...names, ...droppedKeys.map((key) => nameOf(key, false))], keepsRest),
+    );
     if (keepsRest && fault) failure = nest(failure, undefined, fault);
     return finishObject(node, rest as Fields, output, failure, run);
   });
+  return rules.length > 0 ? withRules(read) : read;
 }
 
 /** A record has no key to expect, so what counts as missing is left out. */

@@ -7,13 +7,15 @@ import { ungathered } from "./field.ts";
 import type { Read, Spelling } from "./groups.ts";
 import { lookUp, nameOf } from "./lookup.ts";
 import { plainOf } from "./plain.ts";
-import { Group, isBlank, Part } from "./sent.ts";
+import { Group, isBlank, Part, type Sent } from "./sent.ts";
 import { claims, isFilledAtIndexesOnly } from "./sequences.ts";
 import { sequencesIn } from "./wishes.ts";
 
 /** The tag as a constant. A blank is whichever constant a branch has for one. */
-function tagIn(group: Group, { key, branches }: TagDispatch, dots: boolean): unknown {
-  const sent = ungathered(lookUp(group, nameOf(key, dots)));
+function tagIn(group: Group, { path, branches }: TagDispatch, dots: boolean): unknown {
+  const step = (holder: Sent, key: string) =>
+    holder instanceof Group ? ungathered(lookUp(holder, nameOf(key, dots))) : undefined;
+  const sent = path.reduce(step, group);
   return isBlank(sent) ? [null, ""].find((constant) => branches.has(constant)) : plainOf(sent);
 }
 

@@ -28,9 +28,9 @@ export function requireCount(value: unknown, place: string): number {
 }
 
 /** A promise is truthy, so letting one through would pass every value. */
-export function refusePromise(value: unknown, place: string): void {
+export function refusePromise(value: unknown, place: string, remedy = "use checkAsync"): void {
   if (typeof (value as PromiseLike<unknown> | undefined)?.then !== "function") return;
   // Nobody will await it, and its rejection must not take the process down.
   (value as PromiseLike<unknown>).then(undefined, () => {});
-  throw new TypeError(`emu: ${place} returned a promise; use checkAsync`);
+  throw new TypeError(`emu: ${place} returned a promise; ${remedy}`);
 }

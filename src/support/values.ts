@@ -11,6 +11,10 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+export function isReference(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
 export function isObject(value: unknown): value is Fields {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
   return value.constructor === Object || holdsKeys(value);
@@ -118,9 +122,13 @@ export function mapValues<T>(object: Record<string, T>, change: (value: T, key: 
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 }
 
-/** Copies arrays and plain objects at every depth, and shares all else. */
+/** Copies arrays, plain objects, maps, sets and dates at every depth, and shares all else, subclasses included. */
 export function deepCopy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(deepCopy);
+  if (value?.constructor === Map)
+    return new Map([...(value as Map<unknown, unknown>)].map(([key, item]) => [key, deepCopy(item)]));
+  if (value?.constructor === Set) return new Set([...(value as Set<unknown>)].map(deepCopy));
+  if (value?.constructor === Date) return new Date(value as Date);
   if (!isPlainObject(value)) return value;
   const copy = mapValues(value, deepCopy);
   return Object.getPrototypeOf(value) === null ? Object.setPrototypeOf(copy, null) : copy;

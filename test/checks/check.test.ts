@@ -34,7 +34,9 @@ describe.each(Object.entries(CHECKS))("%s", (name, leading) => {
   });
 
   test("takes only text as its message", () => {
-    expect(() => check(...leading, { message: "Not so" })).toThrow(/the message of a check must be a string/);
+    expect(() => check(...leading, name === "url" ? { message: 1 } : { message: "Not so" })).toThrow(
+      /the message of a check must be a string/,
+    );
   });
 });
 

@@ -66,6 +66,9 @@ const FORMATS = {
       "https://example.org/a b",
       "https://example.org\\@a.example",
       "https://[::1",
+      "https://a..example",
+      "https://example,com",
+      "https://.com",
     ],
     near: [`https://${manyLetters.join("")}<`, `https://example.org/${million("a/")} `, `http://${million("@:")}`],
   },
@@ -116,16 +119,40 @@ const FORMATS = {
 describe.each(Object.entries(FORMATS))("%s", (format, { good, bad, near }) => {
   const decoder = emu.string.check(Reflect.get(emu, format)());
   const issues = [{ code: "format", format, message: expect.stringMatching(/^expected an? /), path: [] }];
+  const withoutHints = (text) => issuesOf(decoder, text).map(({ hint, ...issue }) => issue);
 
   test.each(good)("accepts %j", (text) => {
     expect(decoder.runOrThrow(text)).toBe(text);
   });
 
   test.each([...bad, "", ` ${good[0]}`, `${good[0]}\n`])("refuses %j", (text) => {
-    expect(issuesOf(decoder, text)).toEqual(issues);
+    expect(withoutHints(text)).toEqual(issues);
   });
 
   test("finishes on near misses of up to a megabyte", () => {
-    for (const text of near) expect(issuesOf(decoder, text)).toEqual(issues);
+    for (const text of near) expect(withoutHints(text)).toEqual(issues);
   });
+});
+
+describe("url", () => {
+  test.each([
+    ["https://example.org/a b", "space", /no space/],
+    ["https://a..example", "host", /valid host/],
+    ["example.org", undefined, /starts with http/],
+  ])("names what is wrong with %s", (text, hint, message) => {
+    const [issue] = issuesOf(emu.string.check(emu.url()), text);
+    expect([issue.hint, issue.message]).toEqual([hint, expect.stringMatching(message)]);
+  });
+
+  const service = emu.string.check(emu.url({ protocols: ["postgres", "mailto"] }));
+
+  test.each(["postgres://u:p@db1:5432,db2:5432/app", "postgres:///app?host=/run/pg", "mailto:a@example.org"])(
+    "with other protocols, accepts %s",
+    (text) => expect(service.run(text).ok).toBe(true),
+  );
+
+  test.each(["https://example.org", "postgres:app", "postgres://db1,,db2/app", "postgres://"])(
+    "with other protocols, refuses %s",
+    (text) => expect(issuesOf(service, text)).toMatchObject([{ format: "url", protocols: ["postgres", "mailto"] }]),
+  );
 });

@@ -101,3 +101,11 @@ describe("derived objects", () => {
     expect(faultsOf(derive(emu.strictObject(shape)), input)).toEqual(["unknown_key at extra"]);
   });
 });
+
+test("a key that was taken out of a loose object does not pass as an unknown one", () => {
+  const user = emu.looseObject({ id: emu.string, pw: emu.string });
+  for (const open of [emu.omit(user, "pw"), emu.pick(user, "id"), emu.partial(emu.omit(user, "pw"))]) {
+    expect(open.runOrThrow({ id: "a", pw: 1, more: 2 })).toEqual({ id: "a", more: 2 });
+    expect(emu.params(open).runOrThrow("id=a&pw=1&more=2")).toEqual({ id: "a", more: "2" });
+  }
+});

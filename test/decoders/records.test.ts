@@ -31,8 +31,26 @@ describe.each([
     expect(listed(entriesOf(emu.string, emu.number).runOrThrow(input))).toEqual([["own", 1]]);
   });
 
-  test("lets the last of two keys that decode alike win", () => {
-    expect(listed(entriesOf(emu.trimmed, emu.number).runOrThrow({ a: 1, " a": 2 }))).toEqual([["a", 2]]);
+  test("refuses the second of two keys that decode alike", () => {
+    expect(entriesOf(emu.trimmed, emu.number).run({ a: 1, " a": 2 }).issues).toMatchObject([
+      { code: "unknown_key", hint: "duplicate", path: [" a"] },
+    ]);
+  });
+
+  test("says that the key is at fault", () => {
+    expect(entriesOf(emu.string.check(emu.minLength(2)), emu.string).run({ a: "long" }).issues).toMatchObject([
+      { code: "too_small", hint: "key", path: ["a"], message: "the key is not valid: must have at least 2 characters" },
+    ]);
+  });
+
+  test("reads a numeral as the number that the key's decoder wants", () => {
+    const byId = entriesOf(emu.integer.check(emu.min(1)), emu.string);
+    expect([{ 1: "a" }, { 0: "a" }, { "01": "a" }, { 1.5: "a" }].map((input) => byId.run(input).ok)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
   });
 
   test("refuses an array and a Set", () => {

@@ -60,3 +60,15 @@ describe("under partial, a rule", () => {
     expect(decoder.run({}).ok).toBe(!runs);
   });
 });
+
+test("under partial, a rule is skipped for a key whose default it counted on", () => {
+  const ruled = emu
+    .object({ a: emu.string.default("x").nullable() })
+    .rule(["a"], ({ a }) => a === null || a.length > 0);
+  expect(emu.partial(ruled).runOrThrow({})).toEqual({});
+});
+
+test("partial leaves a lazy under a rule unresolved", () => {
+  const link = emu.partial(emu.object({ next: emu.lazy(() => link) }).rule(["next"], () => true));
+  expect(link.runOrThrow({ next: {} })).toEqual({ next: {} });
+});

@@ -96,11 +96,6 @@ describe("does not run", () => {
     ["for a branch that lost", (name) => emu.oneOf(emu.tuple(name, emu.nil), emu.raw), ["x", 1]],
     ["for the closest of branches that all lost", (name) => emu.oneOf(emu.tuple(name, emu.nil), emu.nil), ["x", 1]],
     ["for what orElse replaced", (name) => emu.tuple(name, emu.nil).orElse(() => emu.raw), ["x", 1]],
-    [
-      "for a tagged branch that lost",
-      (name) => emu.oneOf(...[1, 2].map((tag) => emu.object({ tag: emu.match(tag), name, more: emu.nil }))),
-      { tag: 1, name: "x" },
-    ],
   ])("%s", ([, around, input]) => {
     const { check, name } = taken();
     expect(around(name)["~standard"].validate(input)).not.toBeInstanceOf(Promise);
@@ -232,4 +227,28 @@ describe("entry points", () => {
     expect(await reportOf(emu.nil, 1)).toEqual([": expected null, got a number"]);
     await expect(emu.string.map(JSON.parse).runAsync("{")).rejects.toThrow(SyntaxError);
   });
+});
+
+test("the branch that a tag chose reports its async issues beside the others, as the bare object does", async () => {
+  const name = emu.string.checkAsync(async () => "is taken");
+  const branch = (tag) => emu.object({ tag: emu.match(tag), name, more: emu.nil });
+  const input = { tag: 1, name: "x" };
+  const result = await emu.oneOf(branch(1), branch(2)).runAsync(input);
+  expect(result).toEqual(await branch(1).runAsync(input));
+  expect(result.issues.map(({ code }) => code)).toEqual(["custom", "missing"]);
+});
+
+test.for([
+  [undefined, 16],
+  [1, 1],
+  [Number.POSITIVE_INFINITY, 800],
+])("with a concurrency of %s, %i checks run at once", async ([concurrency, expected]) => {
+  let [running, most] = [0, 0];
+  const item = emu.number.checkAsync(async () => {
+    most = Math.max(most, ++running);
+    await Promise.resolve();
+    return running-- > 0;
+  });
+  expect((await emu.array(item).runAsync(new Array(800).fill(0), { concurrency })).ok).toBe(true);
+  expect(most).toBe(expected);
 });

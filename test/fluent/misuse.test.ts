@@ -30,6 +30,7 @@ test.each([
   ["argument 2 of assign", (x) => user.assign("a", x)],
   ["the result of the callback of lazy", (x) => emu.lazy(() => x).run(1)],
   ["the result of the callback of andThen", (x) => emu.raw.andThen(() => x).run(1)],
+  ["the argument of orElse", (x) => emu.string.orElse(typeof x === "function" ? 1 : x)],
   ["the result of the callback of orElse", (x) => emu.nil.orElse(() => x).run(1)],
   ["the result of the callback of assign", (x) => user.assign("a", () => x).run({ name: "" })],
 ])("%s must be a decoder", (place, use) => {
@@ -41,7 +42,6 @@ test.each([
 test.each([
   ["the argument of map", (x) => emu.string.map(x)],
   ["the argument of tryMap", (x) => emu.string.tryMap(x)],
-  ["the argument of orElse", (x) => emu.string.orElse(x)],
   ["the argument of mapError", (x) => emu.string.mapError(x)],
   ["the argument of checkAsync", (x) => emu.string.checkAsync(x)],
   ["the argument of custom", (x) => emu.custom(x)],

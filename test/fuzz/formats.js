@@ -41,7 +41,7 @@ export const FORMATS = {
 /** @param {string} text */
 function isBrowserUrl(text) {
   try {
-    return Boolean(new URL(text));
+    return /^(\[.*|[\w-]+(\.[\w-]+)*\.?)$/.test(new URL(text).hostname);
   } catch {
     return false;
   }

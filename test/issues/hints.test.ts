@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import * as emu from "emu-decode";
 import { describe, expect, test } from "vitest";
 import { faultsOf, issuesOf, messagesOf } from "../support/results.ts";
@@ -71,4 +72,9 @@ describe("an object of the platform", () => {
     const pair = emu.tuple(optional, name);
     expect([1, 2].flatMap(() => faultsOf(pair, [upload, upload]))).toEqual(["type at 0", "type at 0"]);
   });
+});
+
+test("an instance from another realm is named as such", () => {
+  const [issue] = emu.instanceOf(Uint8Array).run(runInNewContext("new Uint8Array(1)")).issues;
+  expect(issue).toMatchObject({ code: "type", hint: "realm", message: expect.stringContaining("another realm") });
 });

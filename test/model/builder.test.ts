@@ -93,12 +93,12 @@ describe("a definition", () => {
 
 describe("attributes", () => {
   it("lists names, kinds and descriptions in declared order, frozen", () => {
-    expect(Thermostat.attributes).toEqual([
-      { name: "room", kind: "argument", description: "Where it hangs" },
+    expect(Thermostat.attributes).toMatchObject([
+      { name: "room", kind: "argument", description: "Where it hangs", read: "public", write: "public" },
       { name: "unit", kind: "argument" },
       { name: "target", kind: "option" },
       { name: "owner", kind: "option" },
-      { name: "pin", kind: "option" },
+      { name: "pin", kind: "option", read: "private", write: "private" },
     ]);
     expect([Thermostat.attributes, ...Thermostat.attributes].every(Object.isFrozen)).toBe(true);
   });

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { consumerFolder } from "../support/consumer.ts";
+import { consumerFolder, ROOT } from "../support/consumer.ts";
+import { namesListedIn } from "../support/docs/names.ts";
 
 const file = join(consumerFolder(), "main.ts").replaceAll("\\", "/");
 const HEADER = `import * as emu from "emu-decode";
@@ -77,8 +79,11 @@ describe("a hover", () => {
 describe("the compiler's message", () => {
   test.each([
     ["mapN(string, strToInt, () => 1)", "a callback with one parameter for each decoder"],
-    ["mapN(string, strToInt, (text) => text)", "Source has 2 element(s) but target allows only 1."],
-    ["mapN(string, strToInt, (text, n, extra) => text)", "Source has 2 element(s) but target requires 3."],
+    ["mapN(string, strToInt, (text) => text)", "a callback with one parameter for each decoder"],
+    [
+      "mapN(string, strToInt, (text, n, extra) => text)",
+      "Target signature provides too few arguments. Expected 3 or more, but got 2.",
+    ],
     ["string.check(emu.min(1))", "Type 'string' is not assignable to type 'number | bigint'."],
     ["number.check(emu.minLength(1))", "Type 'number' is not assignable to type 'string | readonly unknown[]'."],
     ["string.check(async () => true)", "Type 'Promise<boolean>' is not assignable to type 'string | boolean'."],
@@ -91,5 +96,29 @@ describe("the compiler's message", () => {
     const lines = complaints(mistake);
     expect(lines.join("\n")).toContain(cause);
     expect(lines.length).toBeLessThanOrEqual(5);
+  });
+});
+
+describe("the first line of the compiler's message", () => {
+  const helpers = namesListedIn(readFileSync(join(ROOT, "src/entries/inferred.ts"), "utf8"));
+  const internal = new RegExp(`\\b(${[...helpers, "NoInfer", "Methods", "NoCall"].join("|")})\\b`);
+
+  test.each([
+    ["string.check(emu.min(1))", "'Check<number | bigint>' is not assignable to parameter of type 'Check<string> |"],
+    ["string.check(emu.email)", "=> Check<string>' is not assignable to parameter of type 'Check<string> |"],
+    ["string.check(async () => true)", "'() => Promise<boolean>' is not assignable"],
+    ["mapN(string, strToInt, (text) => text)", "a callback with one parameter for each decoder"],
+    ["mapN(string, strToInt, (a: number, b: number) => a + b)", "values_0: string, values_1: number"],
+    ['emu.pick(object({ a: string }), "b")', `'"b"' is not assignable to parameter of type '"a"'`],
+    ['emu.pick(object({ a: string }).optional(), "a")', "to parameter of type 'ObjectDecoder<"],
+    ['strToInt.default("1")', `'"1"' is not assignable to parameter of type 'number | `],
+    ["emu.array(object({ a: string })).default([{ a: 1 }])", "Type 'number' is not assignable to type 'string'"],
+    ["object({ a: string.optional })", "Type '() => OptionalDecoder<"],
+    ["emu.string()", "This expression is not callable."],
+  ])("for %s says what is wanted, and names no helper type", (mistake, cause) => {
+    const [first] = complaints(mistake);
+    expect(first).toContain(cause);
+    expect(first).not.toMatch(internal);
+    expect(first.length).toBeLessThan(220);
   });
 });

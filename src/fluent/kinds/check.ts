@@ -1,7 +1,8 @@
+import { unwatch, watch } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import { type Failure, join } from "../../issues/failure.ts";
 import { customFault } from "../../issues/faults.ts";
-import type { AnyCheck, BuiltInCheck } from "../../nodes/checks.ts";
+import { type AnyCheck, type BuiltInCheck, isBuiltIn } from "../../nodes/checks.ts";
 import type { NodeOf } from "../../nodes/node.ts";
 import { passes } from "../../nodes/plain.ts";
 import { FAILED, failWith } from "../../nodes/trial.ts";
@@ -24,7 +25,12 @@ export function refusal(answer: unknown, place = "a check"): Failure {
 }
 
 export function decodeCheck({ inner, parts: checks }: NodeOf<"check">, input: unknown, run: Run): unknown {
-  const value = passes(inner.plain, input) ? input : inner.decode(inner, input, run);
+  let value = input;
+  if (!passes(inner.plain, input)) {
+    value = checks.every(isBuiltIn)
+      ? inner.decode(inner, input, run)
+      : unwatch(run, watch(run), inner.decode(inner, input, run));
+  }
   if (value === FAILED) return FAILED;
   let failure: Failure | undefined;
   for (let index = 0; index < checks.length; index++) {

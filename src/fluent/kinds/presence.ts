@@ -12,5 +12,7 @@ export function defaultValue(fallback: unknown): unknown {
 }
 
 export function decodeDefault({ inner, parts: fallback }: NodeOf<"default">, input: unknown, run: Run): unknown {
-  return input === undefined ? defaultValue(fallback) : inner.decode(inner, input, run);
+  if (input === undefined) return defaultValue(fallback.value);
+  const value = inner.decode(inner, input, run);
+  return value === undefined && fallback.coversOutput ? defaultValue(fallback.value) : value;
 }

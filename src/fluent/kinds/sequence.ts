@@ -1,8 +1,9 @@
 import { admit, decodeChild } from "../../engine/child.ts";
-import { abandon } from "../../engine/memo.ts";
+import { abandon, unwatch, watch } from "../../engine/memo.ts";
 import { descendPicked } from "../../engine/recursion.ts";
 import type { Run } from "../../engine/run.ts";
 import { isFatal, join } from "../../issues/failure.ts";
+import { notAnObject } from "../../issues/faults.ts";
 import { report } from "../../issues/report.ts";
 import { nodeOf } from "../../nodes/handle.ts";
 import type { NodeOf } from "../../nodes/node.ts";
@@ -23,15 +24,20 @@ function decodeNext(
   return descendPicked(node.parts, picked, input, run);
 }
 
+function decodeFirst(node: NodeOf<"andThen" | "assign">, input: unknown, run: Run): unknown {
+  const { inner, parts } = node;
+  admit(node, input, run);
+  return parts.pick ? unwatch(run, watch(run), inner.decode(inner, input, run)) : inner.decode(inner, input, run);
+}
+
 export function decodePipe({ inner, children }: NodeOf<"pipe">, input: unknown, run: Run): unknown {
-  const value = inner.decode(inner, input, run);
+  const value = unwatch(run, watch(run), inner.decode(inner, input, run));
   const next = children[0];
   return value === FAILED ? FAILED : next.decode(next, value, run);
 }
 
 export function decodeAndThen(node: NodeOf<"andThen">, input: unknown, run: Run): unknown {
-  admit(node, input, run);
-  const value = node.inner.decode(node.inner, input, run);
+  const value = decodeFirst(node, input, run);
   return value === FAILED ? FAILED : decodeNext(node, value, input, run);
 }
 
@@ -40,20 +46,25 @@ export function decodeOrElse(node: NodeOf<"orElse">, input: unknown, run: Run): 
   const value = node.inner.decode(node.inner, input, run);
   if (value !== FAILED || isFatal(run.failure)) return value;
   abandon(run, pending, steps);
-  return decodeNext(node, report(run.failure, run.limit), input, run);
+  return decodeNext(node, node.parts.pick && report(run.failure, run.limit), input, run);
 }
 
-function grow(soFar: unknown, key: string, value: unknown): Fields {
-  const grown = isObject(soFar) ? copyFields(soFar) : misuse("the output before assign", "an object", soFar);
+function grow(soFar: Fields, key: string, value: unknown): Fields {
+  const grown = copyFields(soFar);
   if (value === undefined) delete grown[key];
   else setKey(grown, key, value);
   return grown;
 }
 
 export function decodeAssign(node: NodeOf<"assign">, input: unknown, run: Run): unknown {
-  admit(node, input, run);
-  const soFar = node.inner.decode(node.inner, input, run);
+  const soFar = decodeFirst(node, input, run);
   if (soFar !== FAILED) {
+    if (!isObject(soFar)) {
+      // After `string` no input could pass, which is the program's mistake. After `present`, it is the input's.
+      return node.inner.plain
+        ? misuse("the output before assign", "an object", soFar)
+        : failWith(run, notAnObject(soFar));
+    }
     const value = decodeNext(node, soFar, input, run);
     return value === FAILED ? FAILED : grow(soFar, node.parts.key, value);
   }

@@ -1,12 +1,13 @@
+import { unwatch, watch } from "../../engine/memo.ts";
 import { takePending } from "../../engine/pending.ts";
 import type { Run } from "../../engine/run.ts";
-import { reworded } from "../../issues/failure.ts";
+import { type Reword, reworded } from "../../issues/failure.ts";
 import { customFault } from "../../issues/faults.ts";
 import type { NodeOf } from "../../nodes/node.ts";
 import { FAILED, failWith } from "../../nodes/trial.ts";
 
 export function decodeMap({ inner, parts: transform }: NodeOf<"map">, input: unknown, run: Run): unknown {
-  const value = inner.decode(inner, input, run);
+  const value = unwatch(run, watch(run), inner.decode(inner, input, run));
   return value === FAILED ? FAILED : transform(value);
 }
 
@@ -19,7 +20,7 @@ export function decodeTryMap(
   input: unknown,
   run: Run,
 ): unknown {
-  const value = inner.decode(inner, input, run);
+  const value = unwatch(run, watch(run), inner.decode(inner, input, run));
   if (value === FAILED) return FAILED;
   try {
     return transform(value);
@@ -27,6 +28,15 @@ export function decodeTryMap(
     // The exception's own message is left out: parsers like to quote their input.
     return failWith(run, customFault(message));
   }
+}
+
+/** Marks the built-in issues that the program rewords, so that a translation leaves them alone. */
+export function owning(reword: Reword): Reword {
+  return (issue) => {
+    const message = reword(issue);
+    if (message !== issue.message && (issue.code !== "custom" || issue.generic)) issue.own = true;
+    return message;
+  };
 }
 
 export function decodeMapError({ inner, parts: reword }: NodeOf<"mapError">, input: unknown, run: Run): unknown {

@@ -1,17 +1,21 @@
+import type { Pending } from "../../engine/pending.ts";
+import type { Run } from "../../engine/run.ts";
 import { type Alternatives, type Failure, leaf, nest } from "../../issues/failure.ts";
-import { constantFact, listAlternatives, missingFault } from "../../issues/faults.ts";
+import { constantFact, listAlternatives, missingFault, notAnObject } from "../../issues/faults.ts";
 import { blameQuotes } from "../../issues/hints.ts";
 import type { Node, TagDispatch } from "../../nodes/node.ts";
 import { fieldsOf } from "../../nodes/questions.ts";
 import { oldestFirst } from "../../support/chains.ts";
 import { withArticle } from "../../support/text.ts";
-import { type Fields, hasKey, isObject, readKey, typeName } from "../../support/values.ts";
+import { type Fields, hasKey, isObject, typeName } from "../../support/values.ts";
 
 /** The branches that lost, newest first. */
 export interface Attempt {
   readonly earlier: Attempt | undefined;
   readonly branch: Node;
   readonly failure: Failure;
+  /** The queue of async checks as the branch left it. */
+  readonly pending?: Pending | undefined;
 }
 
 function unionFault(alternatives: Alternatives, input: unknown): Failure {
@@ -29,15 +33,15 @@ function keysFound({ branch }: Attempt, input: unknown): number {
 }
 
 /** Closest is the branch that finds most of its keys, then one that got inside the value, then the fewest issues. */
-function closest(attempts: readonly Attempt[], input: unknown): Failure | undefined {
-  if (attempts.length < 2) return attempts[0]?.failure;
+function closest(attempts: readonly Attempt[], input: unknown): Attempt | undefined {
+  if (attempts.length < 2) return attempts[0];
   const wentInside = (failure: Failure) => Number(failure.inner !== undefined);
   const ranked = attempts
-    .map((attempt) => ({ failure: attempt.failure, found: keysFound(attempt, input) }))
+    .map((attempt) => ({ ...attempt, found: keysFound(attempt, input) }))
     .sort(
       (a, b) => b.found - a.found || wentInside(b.failure) - wentInside(a.failure) || a.failure.count - b.failure.count,
     );
-  return ranked[0]?.failure;
+  return ranked[0];
 }
 
 function isRightType({ failure }: Attempt): boolean {
@@ -47,7 +51,7 @@ function isRightType({ failure }: Attempt): boolean {
 export function unionFailure(newest: Attempt | undefined, input: unknown): Failure {
   const attempts = oldestFirst(newest);
   const near = closest(attempts.filter(isRightType), input);
-  if (near) return near;
+  if (near) return near.failure;
   const offered = attempts.map(({ failure }) => failure.alternatives as Alternatives);
   const types = [...new Set(offered.flatMap((alternatives) => alternatives.types))];
   const constants = [...new Set(offered.flatMap((alternatives) => alternatives.constants))];
@@ -55,20 +59,34 @@ export function unionFailure(newest: Attempt | undefined, input: unknown): Failu
   return isOneType ? (attempts[0] as Attempt).failure : unionFault({ types, constants }, input);
 }
 
-/** The report of a union whose branches a tag tells apart. */
+/** What is wrong at the tag, or on the way to it. */
+function tagFault([key = "", ...rest]: readonly string[], constants: unknown[], holder: unknown): Failure {
+  if (!isObject(holder)) return notAnObject(holder);
+  if (!hasKey(holder, key)) return nest(undefined, key, missingFault(key));
+  const value = holder[key];
+  return nest(
+    undefined,
+    key,
+    rest.length > 0 ? tagFault(rest, constants, value) : unionFault({ types: [], constants }, value),
+  );
+}
+
+/** The report of a union whose branches a tag tells apart. The async checks of the branch that it chose still run. */
 export function tagFailure(
-  { key, branches, untagged }: TagDispatch,
+  { path, branches, untagged }: TagDispatch,
   newest: Attempt | undefined,
   input: unknown,
+  run: Run,
 ): Failure {
   const attempts = oldestFirst(newest);
-  const chosen = attempts.filter(({ branch }) => !untagged.includes(branch));
-  const hasTag = hasKey(input as Fields, key);
+  const chosen = closest(
+    attempts.filter(({ branch }) => !untagged.includes(branch)),
+    input,
+  );
+  if (chosen) run.pending = chosen.pending;
+  const hasTag = hasKey(input as Fields, path[0] as string);
   // An untagged branch speaks only for input that has no tag and some of that branch's keys, or if it reads none.
   const speaks = (attempt: Attempt) =>
     isRightType(attempt) && (fieldsOf(attempt.branch).length === 0 || (!hasTag && keysFound(attempt, input) > 0));
-  const near = closest(chosen.length > 0 ? chosen : attempts.filter(speaks), input);
-  if (near) return near;
-  const alternatives = { types: [], constants: [...branches.keys()] };
-  return nest(undefined, key, hasTag ? unionFault(alternatives, readKey(input as Fields, key)) : missingFault(key));
+  return (chosen ?? closest(attempts.filter(speaks), input))?.failure ?? tagFault(path, [...branches.keys()], input);
 }

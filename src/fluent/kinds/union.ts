@@ -1,7 +1,6 @@
 import { abandon } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import { isFatal } from "../../issues/failure.ts";
-import { notAnObject } from "../../issues/faults.ts";
 import { createNode } from "../../nodes/create.ts";
 import { readTag, tagDispatch, valueDispatch } from "../../nodes/dispatch.ts";
 import type { Node, NodeOf, TagDispatch } from "../../nodes/node.ts";
@@ -28,18 +27,11 @@ export function tryInOrder(
     const { pending, steps } = run;
     const value = branch.decode(branch, input, run);
     if (value !== FAILED || isFatal(run.failure)) return value;
+    attempts = { earlier: attempts, branch, failure: run.failure, pending: run.pending };
     abandon(run, pending, steps);
-    attempts = { earlier: attempts, branch, failure: run.failure };
   }
   const seen = view ? view() : input;
-  return failWith(run, tags ? tagFailure(tags, attempts, seen) : unionFailure(attempts, seen));
-}
-
-/** What `tryInOrder` makes of a failure of the only branch that was worth a try. */
-export function concede(branch: Node, input: unknown, run: Run, tags: TagDispatch | null): typeof FAILED {
-  const attempt = { earlier: undefined, branch, failure: run.failure };
-  if (tags === null) return failWith(run, unionFailure(attempt, input));
-  return failWith(run, isObject(input) ? tagFailure(tags, attempt, input) : notAnObject(input));
+  return failWith(run, tags ? tagFailure(tags, attempts, seen, run) : unionFailure(attempts, seen));
 }
 
 function decodeUnion(node: NodeOf<"union">, input: unknown, run: Run): unknown {

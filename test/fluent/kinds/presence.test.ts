@@ -84,14 +84,23 @@ describe("default", () => {
     expect(next).toHaveBeenCalledTimes(2);
   });
 
-  test("copies arrays and plain objects at every depth, and shares the rest", () => {
+  test("copies arrays, plain objects, maps, sets and dates at every depth, and shares the rest", () => {
     const fallback = { rows: [{ tags: [] }], since: new Date(0), url: new URL("https://example.org") };
     const decoder = emu.raw.default(fallback);
     decoder.runOrThrow(undefined).rows[0].tags.push("changed");
     const output = decoder.runOrThrow(undefined);
     expect(output).toStrictEqual({ ...fallback, rows: [{ tags: [] }] });
-    expect(output.since).toBe(fallback.since);
+    expect(output.since).not.toBe(fallback.since);
     expect(output.url).toBe(fallback.url);
+    for (const empty of [new Map(), new Set()]) {
+      expect(emu.raw.default(empty).runOrThrow(undefined)).toEqual(empty);
+      expect(emu.raw.default(empty).runOrThrow(undefined)).not.toBe(empty);
+    }
+  });
+
+  test("also stands in for an output of undefined", () => {
+    expect(emu.blank.or(emu.strToInt).default(1).runOrThrow("")).toBe(1);
+    expect(emu.fromKey("a", emu.string.optional()).default("x").runOrThrow({})).toBe("x");
   });
 
   test("keeps a missing prototype missing, and __proto__ a key", () => {

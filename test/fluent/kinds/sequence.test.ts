@@ -89,3 +89,13 @@ describe("assign", () => {
     expect(faultsOf(start.assign("any", emu.nil.or(emu.raw)), {})).toEqual(["missing at w"]);
   });
 });
+
+test("orElse takes a decoder, and reports its issues alone", () => {
+  const size = emu.integer.orElse(emu.strToInt);
+  expect([1, "2"].map((input) => size.runOrThrow(input))).toEqual([1, 2]);
+  expect(size.run(true)).toEqual(emu.strToInt.run(true));
+});
+
+test("assign after a decoder that passed no object is an issue", () => {
+  expect(emu.present.assign("a", emu.raw).run("s").issues).toMatchObject([{ code: "type", expected: "object" }]);
+});

@@ -46,7 +46,7 @@ describe("mapError", () => {
   const point = emu.object({ x: emu.number, y: emu.number });
 
   test("rewords every issue and keeps the rest", () => {
-    const reworded = issuesOf(point, { x: "" }).map((issue) => ({ ...issue, message: "no" }));
+    const reworded = issuesOf(point, { x: "" }).map((issue) => ({ ...issue, message: "no", own: true }));
     expect(issuesOf(point.mapError("no"), { x: "" })).toStrictEqual(reworded);
   });
 
@@ -76,7 +76,7 @@ describe("mapError", () => {
     const name = emu.string.mapError("Enter a name");
     for (const field of [name, name.map(String).check(Boolean), name.nullable(), emu.lazy(() => name)]) {
       expect(issuesOf(emu.object({ name: field }), {})).toStrictEqual([
-        { code: "missing", message: "Enter a name", path: ["name"], key: "name" },
+        { code: "missing", message: "Enter a name", path: ["name"], key: "name", own: true },
       ]);
     }
   });

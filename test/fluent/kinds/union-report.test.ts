@@ -111,3 +111,10 @@ describe("when no branch is of the right type", () => {
     expect(issuesOf(emu.strToInt.or(emu.string), 1)).toEqual(issuesOf(emu.string, 1));
   });
 });
+
+test("an unknown tag under a key is one issue at that tag", () => {
+  const tagged = (type) => emu.object({ root: emu.object({ type: emu.match(type), [type]: emu.number }) });
+  const union = emu.oneOf(tagged("a"), tagged("b"));
+  expect(union.run({ root: { type: "c" } }).issues).toMatchObject([{ path: ["root", "type"], expected: ["a", "b"] }]);
+  expect(union.run({ root: { type: "b" } }).issues).toMatchObject([{ code: "missing", path: ["root", "b"] }]);
+});
