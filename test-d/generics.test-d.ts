@@ -22,7 +22,7 @@ const get = async <O>(url: string, body: emu.Decoder<O>) => body.runOrThrow(awai
 expectType<Promise<{ id: number }>>(get("/", object({ id: strToInt })));
 
 const withId = <S extends Record<string, emu.Typed>>(source: emu.ObjectDecoder<S>) =>
-  object({ ...source.shape, id: integer });
+  emu.extend(source, { id: integer });
 expectType<{ name: string; id: number }>(withId(object({ name: string })).runOrThrow({}));
 
 function events<Payloads>(decoders: { [Name in keyof Payloads]: emu.Decoder<Payloads[Name]> }) {

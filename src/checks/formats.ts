@@ -1,5 +1,7 @@
 import type { Check } from "../fluent/types.ts";
 import { daysInMonth } from "../support/calendar.ts";
+import { misuse } from "../support/misuse.ts";
+import { isReference } from "../support/values.ts";
 import { textFormat } from "./text-format.ts";
 
 const EMAIL =
@@ -30,22 +32,33 @@ export function email(message?: string): Check<string> {
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /**
- * A UUID of any version, in either letter case.
+ * A UUID in either letter case: of any version, or of one version and with the standard variant.
  *
  * @example
  * emu.string.check(emu.uuid()).run("123e4567-e89b-12d3-a456-426614174000").ok; // => true
+ * emu.string.check(emu.uuid({ version: 4 })).run("123e4567-e89b-12d3-a456-426614174000").ok; // => false
  */
-export function uuid(message?: string): Check<string> {
-  return textFormat(
-    { format: "uuid" },
-    (text) => UUID.test(text),
-    { format: "uuid", maxLength: 36 },
-    "a UUID",
-    message,
-  );
+export function uuid(options: {
+  readonly version: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+  readonly message?: string | undefined;
+}): Check<string>;
+export function uuid(message?: string): Check<string>;
+export function uuid(options?: string | { version: number; message?: string | undefined }): Check<string> {
+  const { version, message } =
+    isReference(options) && "version" in options
+      ? options
+      : { version: undefined, message: options as string | undefined };
+  const keywords = { format: "uuid", maxLength: 36 };
+  if (version === undefined)
+    return textFormat({ format: "uuid" }, (text) => UUID.test(text), keywords, "a UUID", message);
+  if (!/^[1-8]$/.test(`${version}`)) misuse("the version of uuid", "a number from 1 to 8", version);
+  const marks = new RegExp(`^.{14}${version}.{4}[89abAB]`);
+  const test = (text: string): boolean => UUID.test(text) && marks.test(text);
+  const wanted = `a UUID of version ${version}`;
+  return textFormat({ format: "uuid", version }, test, { ...keywords, pattern: marks.source }, wanted, message);
 }
 
-const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
+export const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 
 /**
  * An IPv4 address in dotted decimal, without leading zeros.
@@ -65,7 +78,7 @@ export function ipv4(message?: string): Check<string> {
 
 const MAX_IPV6_LENGTH = 45;
 
-function isIpv6(text: string): boolean {
+export function isIpv6(text: string): boolean {
   if (text.length > MAX_IPV6_LENGTH) return false;
   const tail = text.lastIndexOf(":") + 1;
   const halves = (IPV4.test(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text).split("::");
@@ -116,6 +129,12 @@ function isIsoDateTime(text: string): boolean {
   // A leap second ends a day in UTC.
   const offset = (Number(offsetHour) * 60 + Number(offsetMinute)) * (sign === "-" ? -1 : 1);
   return second !== "60" || (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_A_DAY === 0;
+}
+
+/** The instant of an ISO date, or date and time, else `NaN`. `Date` has no leap second, so that is the one before. */
+export function timeOfIso(text: string): number {
+  const isIso = isIsoDate(text) || isIsoDateTime(text);
+  return isIso ? Date.parse(text.toUpperCase().replace(/(?<=T\d\d:\d\d:)60/, "59")) : Number.NaN;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Check } from "../fluent/types.ts";
-import { counted, tooBig, tooSmall } from "../issues/bounds.ts";
+import { counted, exactly, tooBig, tooSmall } from "../issues/bounds.ts";
 import { requireCount } from "../support/misuse.ts";
 import { defineCheck } from "./check.ts";
 
@@ -60,4 +60,20 @@ export function maxLength(count: number, message?: string): Check<string | reado
 export function nonEmpty(message?: string): Check<string | readonly unknown[]> {
   const fault = (value: unknown) => tooSmall(1, unitOf(value), true, "must not be empty");
   return defineCheck({ name: "minLength", count: 1 }, (value) => hasAtLeast(value, 1), fault, message);
+}
+
+/**
+ * An array with exactly this many items, or a string with exactly this many code points.
+ *
+ * @example
+ * emu.string.check(emu.length(2)).runOrThrow("NOR"); // throws must have exactly 2 characters
+ */
+export function length(count: number, message?: string): Check<string | readonly unknown[]> {
+  requireCount(count, "the argument of length");
+  return defineCheck(
+    { name: "length", count },
+    (value) => hasAtLeast(value, count) && !hasAtLeast(value, count + 1),
+    (value) => exactly(count, unitOf(value), !hasAtLeast(value, count)),
+    message,
+  );
 }

@@ -1,15 +1,17 @@
 import type { Check } from "../fluent/types.ts";
 import { tooBig, tooSmall } from "../issues/bounds.ts";
+import { READY } from "../issues/complaints.ts";
 import { formatFault } from "../issues/faults.ts";
-import type { Relation } from "../nodes/checks.ts";
-import { misuse } from "../support/misuse.ts";
+import type { BuiltInCheck, Relation } from "../nodes/checks.ts";
+import { misuse, requireString } from "../support/misuse.ts";
 import { timeOf } from "../support/values.ts";
 import { defineCheck } from "./check.ts";
+import { timeOfIso } from "./formats.ts";
 
 type Numeric = number | bigint;
 type Limit = Numeric | Date;
 // Spelled out here and in `multipleOf`, so that compiler messages show no private name.
-type RangeCheck<L> = L extends Date ? Check<Date> : Check<number | bigint>;
+type RangeCheck<L> = L extends Date | (() => Date) ? Check<Date | string> : Check<number | bigint>;
 
 interface Comparison {
   readonly name: Relation;
@@ -23,13 +25,13 @@ function isNumeric(value: unknown): value is Numeric {
 
 /** Anything that cannot be compared with the limit becomes `NaN`, which fails every comparison. */
 function magnitude(value: unknown, isDate: boolean): Numeric {
-  if (isDate) return timeOf(value);
+  if (isDate) return typeof value === "string" ? timeOfIso(value) : timeOf(value);
   return isNumeric(value) ? value : Number.NaN;
 }
 
 function boundOf(limit: Limit, owner: string): [bound: Numeric, isDate: boolean] {
   const isDate = !isNumeric(limit);
-  const bound = magnitude(limit, isDate);
+  const bound = isNumeric(limit) ? limit : timeOf(limit);
   if (typeof bound === "number" && !Number.isFinite(bound))
     misuse(`the limit of ${owner}`, "a finite number, a bigint or a date", limit);
   return [bound, isDate];
@@ -48,13 +50,31 @@ function range<L>(
   return defineCheck({ name, limit: isDate ? new Date(limit) : limit }, test, () => failure, message) as RangeCheck<L>;
 }
 
+/** A check whose limit a function gives anew for each value. */
+function moving<L>(
+  make: (limit: Limit, message?: string) => unknown,
+  limit: () => Limit,
+  message?: string,
+): RangeCheck<L> {
+  if (message !== undefined) requireString(message, "the message of a check");
+  return ((value: unknown) => {
+    const { test, fault } = make(limit(), message) as BuiltInCheck;
+    return test(value) || { [READY]: fault(value) };
+  }) as never;
+}
+
 /**
- * A number, bigint or date that is at least the limit.
+ * A number, bigint or date that is at least the limit. A `Date` also bounds ISO date text, and a function gives the limit
+ * anew each time. The same holds for `max`, `gt` and `lt`.
  *
  * @example
  * emu.integer.check(emu.min(18)).runOrThrow(17); // throws must be at least 18
  */
-export function min<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
+export function min<L extends number | bigint | Date | (() => number | bigint | Date)>(
+  limit: L,
+  message?: string,
+): RangeCheck<L> {
+  if (typeof limit === "function") return moving(min, limit, message);
   const [bound, isDate] = boundOf(limit, "min");
   const comparison: Comparison = { name: "min", words: ["at least", "on or after"], fault: tooSmall };
   return range((value) => magnitude(value, isDate) >= bound, limit, comparison, message);
@@ -66,7 +86,11 @@ export function min<L extends number | bigint | Date>(limit: L, message?: string
  * @example
  * emu.number.check(emu.max(5, "Five stars at most")).runOrThrow(6); // throws Five stars at most
  */
-export function max<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
+export function max<L extends number | bigint | Date | (() => number | bigint | Date)>(
+  limit: L,
+  message?: string,
+): RangeCheck<L> {
+  if (typeof limit === "function") return moving(max, limit, message);
   const [bound, isDate] = boundOf(limit, "max");
   const comparison: Comparison = { name: "max", words: ["at most", "on or before"], fault: tooBig };
   return range((value) => magnitude(value, isDate) <= bound, limit, comparison, message);
@@ -78,7 +102,11 @@ export function max<L extends number | bigint | Date>(limit: L, message?: string
  * @example
  * emu.number.check(emu.gt(0)).runOrThrow(0); // throws must be greater than 0
  */
-export function gt<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
+export function gt<L extends number | bigint | Date | (() => number | bigint | Date)>(
+  limit: L,
+  message?: string,
+): RangeCheck<L> {
+  if (typeof limit === "function") return moving(gt, limit, message);
   const [bound, isDate] = boundOf(limit, "gt");
   const comparison: Comparison = { name: "gt", words: ["greater than", "after"], fault: tooSmall };
   return range((value) => magnitude(value, isDate) > bound, limit, comparison, message);
@@ -90,7 +118,11 @@ export function gt<L extends number | bigint | Date>(limit: L, message?: string)
  * @example
  * emu.date.check(emu.lt(new Date("2000-01-01"))).runOrThrow(new Date("2001-01-01")); // throws must be before 2000-01-01
  */
-export function lt<L extends number | bigint | Date>(limit: L, message?: string): RangeCheck<L> {
+export function lt<L extends number | bigint | Date | (() => number | bigint | Date)>(
+  limit: L,
+  message?: string,
+): RangeCheck<L> {
+  if (typeof limit === "function") return moving(lt, limit, message);
   const [bound, isDate] = boundOf(limit, "lt");
   const comparison: Comparison = { name: "lt", words: ["less than", "before"], fault: tooBig };
   return range((value) => magnitude(value, isDate) < bound, limit, comparison, message);

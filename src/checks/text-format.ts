@@ -19,3 +19,16 @@ export function textFormat(
     message,
   );
 }
+
+/** A format that reports as a pattern with a name. Every valid text matches `shape`, and passes `isValid` as well. */
+export function namedFormat(
+  name: string,
+  shape: RegExp,
+  wanted: string,
+  message: string | undefined,
+  isValid: (text: string) => boolean = () => true,
+): Check<string> {
+  const { source: pattern } = shape;
+  const test = (text: string): boolean => isValid(text) && shape.test(text);
+  return textFormat({ format: "pattern", pattern, name }, test, { pattern }, wanted, message);
+}

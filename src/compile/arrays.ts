@@ -1,14 +1,17 @@
-import { copyBefore, FIRST_FAR_INDEX } from "../decoders/arrays.ts";
+import { copyBefore } from "../decoders/arrays.ts";
+import { isFixed } from "../decoders/tuples.ts";
 import { absence } from "../engine/child.ts";
 import type { Node } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
+import { FIRST_FAR_INDEX } from "../support/values.ts";
 import type { Source } from "./source.ts";
 import { collect, decodeChildInto, type Emitter, giveUp, interpret, MAX_UNROLLED } from "./steps.ts";
 import { MAX_COMPARISONS, testOf } from "./tests.ts";
 
 /** Points and pairs come by the thousand, so a tuple whose elements tests decide is tested in the loop itself. */
-function tupleTest({ kind, children }: Node, source: Source): string | undefined {
-  if (kind !== "tuple" || children.length > MAX_COMPARISONS) return undefined;
+function tupleTest(node: Node, source: Source): string | undefined {
+  if (node.kind !== "tuple" || !isFixed(node) || node.children.length > MAX_COMPARISONS) return undefined;
+  const { children } = node;
   const tests = children.map((child, index) => {
     const test = testOf(child, "element", source);
     return test && `(element = item[${index}], ${test})`;
@@ -31,6 +34,7 @@ if (output !== undefined) output[index] = value;`;
 
 export const emitArray: Emitter<"array"> = (node, source) => {
   const { inner } = node;
+  if (node.parts.skip) return undefined;
   // An element that a test decides is never changed, so there is no output to keep.
   const test = testOf(inner, "item", source) ?? tupleTest(inner, source);
   return `if (!${source.ref(Array.isArray)}(input)) ${interpret(node, source)}
@@ -51,7 +55,7 @@ return output === undefined ? input : output;`;
 
 export const emitTuple: Emitter<"tuple"> = (node, source) => {
   const { children } = node;
-  if (children.length > MAX_UNROLLED) return undefined;
+  if (children.length > MAX_UNROLLED || !isFixed(node)) return undefined;
   const unchanged = ["true"];
   const steps = children.map((child, index) => {
     const [item, value] = [`item${index}`, `v${index}`];

@@ -1,7 +1,7 @@
 import { LEVEL } from "../engine/depth.ts";
 import { descend } from "../engine/recursion.ts";
 import { startRun } from "../engine/run.ts";
-import { type Compiler, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
+import { type Compiled, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
 import { report } from "../issues/report.ts";
 import { mapInside, nodesInside } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
@@ -9,7 +9,17 @@ import type { Kind, Node, NodeOf } from "../nodes/node.ts";
 import { isStackOverflow } from "../support/stack.ts";
 import { emitArray, emitTuple } from "./arrays.ts";
 import { emitCombine, emitMapN } from "./joins.ts";
-import { emitAllow, emitCheck, emitDefault, emitGuard, emitMap, emitParser, emitPipe, emitTo } from "./methods.ts";
+import {
+  emitAllow,
+  emitCatch,
+  emitCheck,
+  emitDefault,
+  emitGuard,
+  emitMap,
+  emitParser,
+  emitPipe,
+  emitTo,
+} from "./methods.ts";
 import { emitKey, emitObject } from "./objects.ts";
 import { Source } from "./source.ts";
 import { decode, type Emitter, isFailed, stateful } from "./steps.ts";
@@ -56,18 +66,20 @@ const EMITTERS: { readonly [K in Kind]: Emitter<K> | undefined } = {
   union: emitUnion,
   mapN: emitMapN,
   combine: emitCombine,
+  allOf: undefined,
   pipe: emitPipe,
   andThen: undefined,
   orElse: undefined,
   assign: undefined,
   map: emitMap,
-  tryMap: undefined,
+  mapResult: undefined,
   to: emitTo,
   mapError: undefined,
   check: emitCheck,
   checkAsync: undefined,
   allow: emitAllow,
   default: emitDefault,
+  catch: emitCatch,
   json: undefined,
   params: undefined,
   list: undefined,
@@ -87,7 +99,7 @@ function usesRunState({ kind, children }: Node): boolean {
 const compiledNodes = new WeakMap<Node, Node>();
 
 /** A copy of the node, and of all nodes inside it, that decodes with generated code. */
-function compileNode(node: Node): Node {
+export function compileNode(node: Node): Node {
   let copy = compiledNodes.get(node);
   if (copy !== undefined) return copy;
   copy = mapInside(node, compileNode);
@@ -133,7 +145,7 @@ function canGenerateCode(): boolean {
  * A decoder stays with the interpreter if it is too deep or too large for the engine, or if the host has stopped
  * allowing code generation, as workerd does after start-up. Any other error is a bug of ours.
  */
-function attempt<T>(compile: () => T): T | undefined {
+export function attempt<T>(compile: () => T): T | undefined {
   try {
     return canGenerateCode() ? compile() : undefined;
   } catch (error) {
@@ -143,9 +155,9 @@ function attempt<T>(compile: () => T): T | undefined {
   }
 }
 
-export const compile: Compiler = (runner) => {
+export function compileDecoder(runner: Runner): Compiled | undefined {
   return attempt(() => {
     const root = compileNode(runner.node);
     return { root, validate: stateful.has(root) ? undefined : compileValidate(root, runner) };
   });
-};
+}

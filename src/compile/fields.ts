@@ -1,5 +1,7 @@
 import { absence, decodeAbsent } from "../engine/child.ts";
 import { BYTE_ORDER_MARK } from "../issues/faults.ts";
+import { perNode } from "../nodes/cache.ts";
+import { nodesInside } from "../nodes/create.ts";
 import type { Node } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { failWith } from "../nodes/trial.ts";
@@ -24,10 +26,18 @@ export function presentTest({ node, variable }: Slot, source: Source): string | 
   return test && `(${test}) && ${variable} !== undefined`;
 }
 
+/** Whether the node tells a missing key from `undefined`. */
+const asksWhatIsAbsent: (node: Node) => boolean = /* @__PURE__ */ perNode(
+  (node) =>
+    node.kind === "catch" ||
+    (node.kind === "allow" && node.parts.missing !== node.parts.undefined) ||
+    (node.kind !== "object" && nodesInside(node).some(asksWhatIsAbsent)),
+);
+
 function whenAbsent({ node, key }: Slot, source: Source): string {
   const interpreted = `${source.ref(decodeAbsent)}(${source.ref(node)}, run, ${source.literal(key)}, failure, input)`;
   // Asking whether a stateful node is optional could resolve a `lazy` too soon.
-  if (stateful.has(node)) return interpreted;
+  if (stateful.has(node) || asksWhatIsAbsent(node)) return interpreted;
   if (isOptional(node)) return decode(node, "undefined", source);
   return `${source.literal(BYTE_ORDER_MARK + key)} in input ? ${interpreted} : ${source.ref(failWith)}(run, ${source.ref(absence(node, key))})`;
 }

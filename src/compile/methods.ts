@@ -1,10 +1,11 @@
 import { refuseText } from "../decoders/leaf.ts";
 import { unwatch, watch } from "../engine/memo.ts";
-import { refusal } from "../fluent/kinds/check.ts";
-import { defaultValue } from "../fluent/kinds/presence.ts";
+import { judge } from "../fluent/kinds/check.ts";
+import { caught, defaultValue } from "../fluent/kinds/presence.ts";
 import { join } from "../issues/failure.ts";
 import { isBuiltIn } from "../nodes/checks.ts";
 import type { Node } from "../nodes/node.ts";
+import { passes } from "../nodes/plain.ts";
 import { failWith } from "../nodes/trial.ts";
 import type { Source } from "./source.ts";
 import { decode, type Emitter, giveUp, interpret, isFailed, stateful } from "./steps.ts";
@@ -17,7 +18,7 @@ function after({ inner }: { inner: Node }, next: string, source: Source, isForCa
 }
 
 export const emitMap: Emitter<"map"> = (node, source) =>
-  after(node, `return ${source.ref(node.parts)}(value);`, source);
+  after(node, `return ${source.ref(node.parts.transform)}(value);`, source);
 
 export const emitTo: Emitter<"to"> = (node, source) =>
   after(node, `return ${source.literal(node.parts)};`, source, false);
@@ -29,7 +30,7 @@ export const emitCheck: Emitter<"check"> = (node, source) => {
   const add = (failure: string) => `failure = ${source.ref(join)}(failure, ${failure});`;
   const steps = node.parts.map((check) =>
     typeof check === "function"
-      ? `if ((answer = ${source.ref(check)}(value, input)) !== true) ${add(`${source.ref(refusal)}(answer)`)}`
+      ? `if ((answer = ${source.ref(check)}(value, input)) !== true) failure = ${source.ref(judge)}(failure, answer);`
       : `if (!${source.ref(check.test)}(value)) ${add(`${source.ref(check.fault)}(value)`)}`,
   );
   return after(
@@ -41,7 +42,7 @@ export const emitCheck: Emitter<"check"> = (node, source) => {
 };
 
 export const emitAllow: Emitter<"allow"> = ({ inner, parts: allowed }, source) =>
-  `if ((${allowed.undefined} && input === undefined) || (${allowed.null} && input === null)) return input;
+  `if ((${allowed.missing} && input === undefined && (${allowed.undefined} || run.absent !== undefined)) || (${allowed.null} && input === null)) return input;
 return ${decode(inner, "input", source)};`;
 
 export const emitDefault: Emitter<"default"> = ({ inner, parts: { value, coversOutput } }, source) => {
@@ -56,6 +57,15 @@ export const emitGuard: Emitter<"guard"> = (node, source) =>
   `return ${testOf(node, "input", source)} ? input : ${source.ref(failWith)}(run, ${source.ref(node.parts.fault)}(input));`;
 
 export const emitParser: Emitter<"parser"> = (node, source) =>
-  `if (typeof input !== "string") ${interpret(node, source)}
+  `${node.plain ? `if (${source.ref(passes)}(${node.plain}, input)) return input;` : ""}
+if (typeof input !== "string") ${interpret(node, source)}
 const value = ${source.ref(node.parts.parse)}(input, run);
 return ${isFailed("value", source)} ? ${source.ref(refuseText)}(${source.ref(node.parts)}, input, run) : value;`;
+
+/** A stateful inner node has async checks and outcomes to give up, which the kind's own function sees to. */
+export const emitCatch: Emitter<"catch"> = (node, source) =>
+  stateful.has(node)
+    ? undefined
+    : `if (input === undefined) ${interpret(node, source)}
+const value = ${decode(node.inner, "input", source)};
+return ${isFailed("value", source)} ? ${source.ref(caught)}(${source.ref(node)}, run) : value;`;

@@ -20,7 +20,7 @@ export const stateful = new WeakSet<Node>();
 export function call(node: Node, value: string, source: Source): string {
   const called = `${source.ref(node.decode)}(${source.ref(node)}, ${value}, run)`;
   // The function of an array is too long to be inlined, and empty lists are everywhere.
-  return node.kind === "array"
+  return node.kind === "array" && !node.parts.skip
     ? `(${source.ref(Array.isArray)}(${value}) && ${value}.length === 0 ? ${value} : ${called})`
     : called;
 }

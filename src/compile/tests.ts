@@ -35,10 +35,9 @@ function guardTest(node: NodeOf<"guard">, value: string, source: Source): string
   }
 }
 
-function matchTest({ constants, isScalar }: Match, value: string, source: Source): string | undefined {
+function matchTest({ constants, isScalar, has }: Match, value: string, source: Source): string | undefined {
   if (!isScalar) return undefined;
-  if (constants.length > MAX_COMPARISONS || constants.includes(Number.NaN))
-    return `${source.ref(new Set(constants))}.has(${value})`;
+  if (constants.length > MAX_COMPARISONS || constants.includes(Number.NaN)) return `${source.ref(has)}(${value})`;
   return constants.map((constant) => `${value} === ${source.literal(constant)}`).join(" || ");
 }
 
@@ -60,6 +59,7 @@ export function testOf(node: Node, value: string, source: Source): string | unde
     case "mapError":
       return testOf(node.inner, value, source);
     case "allow": {
+      if (node.parts.missing !== node.parts.undefined) return undefined;
       const allowed = [node.parts.undefined && "undefined", node.parts.null && "null"].filter(Boolean);
       return joined([...allowed.map((name) => `${value} === ${name}`), testOf(node.inner, value, source)], "||");
     }

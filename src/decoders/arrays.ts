@@ -1,18 +1,16 @@
 import { absence, decodeChild } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
+import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
-import { counted } from "../issues/bounds.ts";
-import { type Failure, leaf, nest } from "../issues/failure.ts";
+import { type Failure, nest } from "../issues/failure.ts";
 import { notAnArray } from "../issues/faults.ts";
-import { nodeOf, nodesOf } from "../nodes/handle.ts";
+import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { PLAIN_NUMBER, passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
-
-/** A sparse array can claim billions of elements in a few bytes, so from this index on a hole is an issue. */
-export const FIRST_FAR_INDEX = 65_536;
+import { FIRST_FAR_INDEX, isFarHole } from "../support/values.ts";
 
 /** The start of an array's output once an element has changed. A plain array, whatever the input's class. */
 export function copyBefore(input: readonly unknown[], end: number): unknown[] {
@@ -31,7 +29,7 @@ function countLeadingNumbers(input: readonly unknown[]): number {
   return count;
 }
 
-/** Decodes each element with the node's only child or, for a tuple, with the child at its position. */
+/** Decodes each element with the node's only child or, for a tuple, with the child at its position or the last. */
 export function decodeElements(
   { inner, children, parts }: NodeOf<"array" | "tuple" | "list">,
   input: readonly unknown[],
@@ -40,12 +38,13 @@ export function decodeElements(
   let output: unknown[] | undefined;
   let failure: Failure | undefined;
   for (let index = parts.isNumeric ? countLeadingNumbers(input) : 0, { length } = input; index < length; index++) {
-    const node = inner ?? (children[index] as Node);
+    const node = inner ?? children[index] ?? (children.at(-1) as Node);
     const item = input[index];
     let value = item;
     if (!passes(node.plain, item)) {
-      const isFarHole = item === undefined && index >= FIRST_FAR_INDEX && !(index in input);
-      value = isFarHole ? failWith(run, absence(node, index)) : decodeChild(node, item, run, index, failure);
+      value = isFarHole(input, index, item)
+        ? failWith(run, absence(node, index))
+        : decodeChild(node, item, run, index, failure);
       if (value === FAILED) {
         failure = nest(failure, index, run.failure);
         if (failure.count >= run.limit) break;
@@ -59,8 +58,28 @@ export function decodeElements(
   return output ?? (run.copies ? copyBefore(input, input.length) : input);
 }
 
+/** A far hole is no member to leave out: skipping billions of them would be a hang. */
+export function decodeValidElements(
+  { inner, parts }: NodeOf<"array" | "list">,
+  input: readonly unknown[],
+  run: Run,
+): unknown {
+  const output: unknown[] = [];
+  for (let index = 0; index < input.length; index++) {
+    const { pending, steps } = run;
+    const item = input[index];
+    if (isFarHole(input, index, item)) return failWith(run, nest(undefined, index, absence(inner, index)));
+    const value = decodeChild(inner, item, run, index, undefined);
+    const failure = value === FAILED ? nest(undefined, index, run.failure) : undefined;
+    if (failure === undefined) output.push(value);
+    else if (!leavesOut(parts.skip, failure, run, pending, steps)) return failWith(run, failure);
+  }
+  return output;
+}
+
 function decodeArray(node: NodeOf<"array">, input: unknown, run: Run): unknown {
-  return Array.isArray(input) ? decodeElements(node, input, run) : failWith(run, notAnArray(input));
+  if (!Array.isArray(input)) return failWith(run, notAnArray(input));
+  return node.parts.skip ? decodeValidElements(node, input, run) : decodeElements(node, input, run);
 }
 
 /**
@@ -69,37 +88,12 @@ function decodeArray(node: NodeOf<"array">, input: unknown, run: Run): unknown {
  * @example
  * emu.array(emu.strToInt).runOrThrow(["1", "2"]); // => [1, 2]
  */
-export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Output[], Input[]> {
+export function array<Output, Input>(
+  element: Typed<Output, Input>,
+  options: SkipOptions | undefined,
+): Decoder<Output[], Input[]>;
+export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Output[], Input[]>;
+export function array(element: Typed, options?: SkipOptions): Typed {
   const inner = nodeOf(element, "the argument of array");
-  return define("array", decodeArray, { isNumeric: inner.plain === PLAIN_NUMBER }, inner);
-}
-
-export function lengthFault(wanted: number, got: number): Failure {
-  const message = `must have exactly ${counted(wanted, "items")}`;
-  const facts = { unit: "items", inclusive: true, exact: true } as const;
-  return leaf((path) =>
-    got < wanted
-      ? { code: "too_small", message, path, min: wanted, ...facts }
-      : { code: "too_big", message, path, max: wanted, ...facts },
-  );
-}
-
-function decodeTuple(node: NodeOf<"tuple">, input: unknown, run: Run): unknown {
-  if (!Array.isArray(input)) return failWith(run, notAnArray(input));
-  const { length } = node.children;
-  return input.length === length ? decodeElements(node, input, run) : failWith(run, lengthFault(length, input.length));
-}
-
-/**
- * An array of an exact length, with a decoder for each position.
- *
- * @example
- * emu.tuple(emu.string, emu.strToInt).runOrThrow(["a", "1"]); // => ["a", 1]
- */
-export function tuple<Ds extends Typed[]>(
-  ...elements: Ds
-): Decoder<{ [K in keyof Ds]: Ds[K]["~output"] }, { [K in keyof Ds]: Ds[K]["~input"] }> {
-  const children = nodesOf(elements, "tuple");
-  const isNumeric = children.every((child) => child.plain === PLAIN_NUMBER);
-  return define("tuple", decodeTuple, { isNumeric }, undefined, children);
+  return define("array", decodeArray, { isNumeric: inner.plain === PLAIN_NUMBER, skip: skipIn(options) }, inner);
 }

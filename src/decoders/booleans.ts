@@ -1,7 +1,7 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Failure } from "../issues/failure.ts";
 import { formatFault, listAlternatives } from "../issues/faults.ts";
-import { failWith } from "../nodes/trial.ts";
+import { failWith, type Trial } from "../nodes/trial.ts";
 import { parser } from "./leaf.ts";
 import { asTyped } from "./typing.ts";
 
@@ -34,6 +34,10 @@ export function readFlag(text: string): boolean | undefined {
 
 const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes", "no", "on", "off"]);
 
+export function parseFlag(text: string, run: Trial): unknown {
+  return readFlag(text) ?? failWith(run, notAFlag);
+}
+
 /**
  * `true` or `false`, `1` or `0`, `yes` or `no`, `on` or `off`, in any letter case.
  *
@@ -41,9 +45,4 @@ const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes",
  * emu.flag.runOrThrow(" Yes"); // => true
  * emu.flag.runOrThrow("OFF"); // => false
  */
-export const flag: Decoder<boolean, string> = /* @__PURE__ */ parser({
-  name: "flag",
-  parse(text, run) {
-    return readFlag(text) ?? failWith(run, notAFlag);
-  },
-});
+export const flag: Decoder<boolean, string> = /* @__PURE__ */ parser({ name: "flag", parse: parseFlag });

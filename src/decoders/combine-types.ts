@@ -9,7 +9,9 @@ type SureKeys<S extends Shape> = {
   [K in keyof S]-?: undefined extends S[K] ? never : MayBeUndefined<S[K]["~output"]> extends true ? never : K;
 }[keyof S];
 
-export type CombinedOutput<S extends Shape> = Side<S, "~output", SureKeys<S>>;
+export type CombinedOutput<S extends Shape> = [keyof S] extends [SureKeys<S>]
+  ? { -readonly [K in keyof S]: S[K]["~output"] }
+  : Side<S, "~output", SureKeys<S>>;
 
 /** A shape has no order to merge in, so its inputs are intersected at once: each is wrapped to keep unions whole. */
 export type CombinedInput<S extends Shape> = {

@@ -13,9 +13,13 @@ import { requireCallback } from "../support/misuse.ts";
 import { type Fields, isBuiltInKey, setKey } from "../support/values.ts";
 import type { CombinedInput, CombinedOutput, Inputs, Outputs, TakesValues } from "./combine-types.ts";
 import type { Shape } from "./object-types.ts";
-import { nodesOfShape } from "./objects.ts";
+import { entriesOf, nodesOfEntries } from "./shapes.ts";
 
-function decodeAll(node: NodeOf<"mapN" | "combine">, input: unknown, run: Run): unknown[] | typeof FAILED {
+export function decodeAll(
+  node: NodeOf<"mapN" | "combine" | "allOf">,
+  input: unknown,
+  run: Run,
+): unknown[] | typeof FAILED {
   const { children } = node;
   admit(node, input, run);
   const values = new Array<unknown>(children.length);
@@ -75,7 +79,7 @@ function decodeCombine(node: NodeOf<"combine">, input: unknown, run: Run): unkno
  * order.runOrThrow({ ref_no: "a1", ship: { city: "Oslo" } }); // => { id: "a1", city: "Oslo" }
  */
 export function combine<S extends Shape>(shape: S): Decoder<CombinedOutput<S>, CombinedInput<S>> {
-  const children = nodesOfShape(shape, "combine");
+  const children = nodesOfEntries(entriesOf(shape, "combine"), "combine");
   const keys = Object.keys(shape);
   return define("combine", decodeCombine, { keys, hasBuiltInKey: keys.some(isBuiltInKey) }, undefined, children);
 }

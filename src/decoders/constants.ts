@@ -5,10 +5,11 @@ import type { AnyInput, Mutable } from "../fluent/types.ts";
 import { leaf } from "../issues/failure.ts";
 import { constantFact, customFault, listAlternatives } from "../issues/faults.ts";
 import { blameQuotes } from "../issues/hints.ts";
+import type { Match } from "../nodes/leaves.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
 import { misuse, requireString } from "../support/misuse.ts";
-import { deepCopy, isPlainObject } from "../support/values.ts";
+import { deepCopy, isPlainObject, isReference } from "../support/values.ts";
 
 function equals(constant: unknown, input: unknown): boolean {
   if (constant === input || Object.is(constant, input)) return true;
@@ -23,12 +24,29 @@ function equals(constant: unknown, input: unknown): boolean {
   return hasAll && Object.keys(input).length === keys.length;
 }
 
-function decodeMatch({ parts: { constants, isScalar, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
-  if (isScalar && input === constants[0]) return input;
-  const isMatch = isScalar ? constants.includes(input) : constants.some((constant) => equals(constant, input));
-  if (isMatch) return run.copies ? deepCopy(input) : input;
-  const isConstant = (text: string): boolean => constants.includes(text);
-  return failWith(run, blameQuotes(failure, input, isConstant));
+/** Beyond this many constants, a table beats a search. */
+const MAX_SEARCHED = 8;
+
+function testFor(constants: readonly unknown[], isScalar: boolean): Match["has"] {
+  if (!isScalar) return (input) => constants.some((constant) => equals(constant, input));
+  if (constants.length <= MAX_SEARCHED) return (input) => input === constants[0] || constants.includes(input);
+  const table = new Set(constants);
+  return (input) => table.has(input);
+}
+
+function decodeMatch({ parts: { has, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
+  if (has(input)) return run.copies ? deepCopy(input) : input;
+  return failWith(run, blameQuotes(failure, input, has));
+}
+
+export function matching<D>(constants: readonly unknown[]): D {
+  const alternatives = { types: [], constants };
+  const failure = leaf(
+    (path) => ({ code: "match", message: listAlternatives(alternatives), path, expected: constants.map(constantFact) }),
+    alternatives,
+  );
+  const isScalar = !constants.some(isReference);
+  return define("match", decodeMatch, { constants, isScalar, has: testFor(constants, isScalar), failure });
 }
 
 /**
@@ -40,13 +58,7 @@ function decodeMatch({ parts: { constants, isScalar, failure } }: NodeOf<"match"
  */
 export function match<const T extends readonly unknown[]>(...constants: T): Decoder<T[number], Mutable<T[number]>> {
   if (constants.length === 0) misuse("argument 1 of match", "a constant", undefined);
-  const alternatives = { types: [], constants };
-  const failure = leaf(
-    (path) => ({ code: "match", message: listAlternatives(alternatives), path, expected: constants.map(constantFact) }),
-    alternatives,
-  );
-  const isScalar = constants.every((constant) => typeof constant !== "object" || constant === null);
-  return define("match", decodeMatch, { constants, isScalar, failure });
+  return matching(constants);
 }
 
 function decodeSucceed(node: NodeOf<"succeed">): unknown {

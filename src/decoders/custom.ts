@@ -1,38 +1,17 @@
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
-import { refusal } from "../fluent/kinds/check.ts";
+import { outcomeOf } from "../fluent/kinds/transform.ts";
+import type { CheckAnswer, Err, Ok } from "../fluent/result-types.ts";
 import type { AnyInput } from "../fluent/types.ts";
+import { type Complaint, complaintsIn } from "../issues/complaints.ts";
 import type { NodeOf } from "../nodes/node.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
-import { requireCallback } from "../support/misuse.ts";
+import { FAILED } from "../nodes/trial.ts";
+import { misuse, requireCallback } from "../support/misuse.ts";
+import { isReference } from "../support/values.ts";
 
 /**
- * What `ok` returns.
- *
- * @example
- * const answer: emu.Ok<number> = emu.ok(1);
- * answer.value; // => 1
- */
-export interface Ok<T> {
-  readonly ok: true;
-  readonly value: T;
-}
-
-/**
- * What `err` returns.
- *
- * @example
- * const answer: emu.Err = emu.err("no");
- * answer.message; // => "no"
- */
-export interface Err {
-  readonly ok: false;
-  readonly message: string;
-}
-
-/**
- * Lets a `custom` callback pass with an output of its own.
+ * Lets a callback of `custom` or `mapResult` pass with an output.
  *
  * @example
  * emu.custom((input) => emu.ok(String(input))).runOrThrow(1); // => "1"
@@ -42,28 +21,28 @@ export function ok<T>(value: T): Ok<T> {
 }
 
 /**
- * Lets a `custom` callback fail with a message.
+ * Lets a callback of `custom` or `mapResult` fail, with a message or with issues. To `map`, it is a value like any other.
  *
  * @example
  * emu.custom(() => emu.err("never right")).runOrThrow(1); // throws never right
  */
-export function err(message: string): Err {
-  return { ok: false, message };
+export function err(reason: string | Complaint | readonly Complaint[]): Err {
+  if (!isReference(reason)) return { ok: false, message: reason };
+  const issues = complaintsIn(reason);
+  if (!issues?.[0]) misuse("the argument of err", "a message, or one or more issues", reason);
+  return { ok: false, message: issues[0].message, issues };
 }
 
-type Answer = boolean | string | Ok<unknown> | Err;
+type Answer = CheckAnswer | Ok<unknown> | Err;
 type OutputOf<A> = A extends Ok<infer T> ? T : A extends true ? unknown : never;
 
 function decodeCustom({ parts: decide }: NodeOf<"custom">, input: unknown, run: Run): unknown {
   const answer = decide(input);
-  if (answer === true && input !== FAILED) return input;
-  const result = answer as Ok<unknown> | Err | undefined;
-  if (result?.ok === true) return result.value;
-  return failWith(run, refusal(result?.ok === false ? result.message : answer, "the callback of custom"));
+  return answer === true && input !== FAILED ? input : outcomeOf(answer, "the callback of custom", run);
 }
 
 /**
- * A decoder from one function, which returns `true` to keep the input, `false`, a message, `ok(…)` or
+ * A decoder from one function, which returns `true` to keep the input, `false`, a message, issues, `ok(…)` or
  * `err(…)`. A type guard types the output.
  *
  * @example

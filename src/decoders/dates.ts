@@ -65,7 +65,7 @@ function syntaxFault(text: string): Failure {
   return YEAR_LAST.test(text) ? unknownOrder : malformed;
 }
 
-function parseDate(text: string, run: Trial, zone?: Zone): unknown {
+export function parseDate(text: string, run: Trial, zone?: Zone): unknown {
   const typed = asTyped(text);
   const parts = DATE_TIME.exec(typed);
   if (parts === null) return failWith(run, syntaxFault(typed));

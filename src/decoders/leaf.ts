@@ -17,7 +17,7 @@ export function guard<D>(name: GuardName, test: Guard["test"], fault: Guard["fau
 }
 
 function decodeParser({ parts }: NodeOf<"parser">, input: unknown, run: Run): unknown {
-  if (typeof input !== "string") return failWith(run, notAString(input));
+  if (typeof input !== "string") return parts.convert ? parts.convert(input, run) : failWith(run, notAString(input));
   const value = parts.parse(input, run);
   return value === FAILED ? refuseText(parts, input, run) : value;
 }
@@ -31,6 +31,6 @@ export function refuseText({ parse }: Parser, text: string, run: Run): typeof FA
 }
 
 /** A decoder that reads a string into something else. */
-export function parser<D>(parts: Parser): D {
-  return define("parser", decodeParser, parts);
+export function parser<D>(parts: Parser, plain?: Plain): D {
+  return define("parser", decodeParser, parts, undefined, undefined, plain);
 }

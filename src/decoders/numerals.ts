@@ -69,7 +69,7 @@ function rangeFault(format: NumberFormat): Failure {
   );
 }
 
-function parseInteger(text: string, run: Trial): unknown {
+export function parseInteger(text: string, run: Trial): unknown {
   // Adding zero turns -0 into 0.
   const short = readShort(text, false);
   if (!Number.isNaN(short)) return short + 0;
@@ -79,7 +79,7 @@ function parseInteger(text: string, run: Trial): unknown {
   return Number.isSafeInteger(value) ? value : failWith(run, rangeFault("integer"));
 }
 
-function parseDecimal(text: string, run: Trial): unknown {
+export function parseDecimal(text: string, run: Trial): unknown {
   const short = readShort(text, true);
   if (!Number.isNaN(short)) return short;
   const typed = asTyped(text);
@@ -88,7 +88,21 @@ function parseDecimal(text: string, run: Trial): unknown {
   return Number.isFinite(value) ? value : failWith(run, rangeFault("number"));
 }
 
-function parseBigInt(text: string, run: Trial): unknown {
+/** Also takes `500.00` and `2e3`. The digits decide, since `Number` would round a long fraction away. */
+export function parseWhole(text: string, run: Trial): unknown {
+  const short = readShort(text, false);
+  if (!Number.isNaN(short)) return short + 0;
+  const typed = asTyped(text);
+  if (!DECIMAL.test(typed)) return failWith(run, syntaxFault("integer", typed));
+  const [mantissa = "", exponent = 0] = typed.replace(/^[+-]/, "").split(/e/i);
+  const [whole = "", fraction = ""] = mantissa.split(".");
+  const afterPoint = (whole + fraction).slice(Math.max(whole.length + Number(exponent), 0));
+  if (/[1-9]/.test(afterPoint)) return failWith(run, syntaxFault("integer", typed));
+  const value = Number(typed) + 0;
+  return Number.isSafeInteger(value) ? value : failWith(run, rangeFault("integer"));
+}
+
+export function parseBigInt(text: string, run: Trial): unknown {
   const typed = asTyped(text);
   if (!INTEGER.test(typed)) return failWith(run, syntaxFault("integer", typed));
   // Conversion takes more than linear time, so the length has a bound.

@@ -9,7 +9,7 @@ import { passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
 import { type Fields, hasKey, readKey, setKey } from "../support/values.ts";
 
-function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | undefined): Failure | undefined {
+export function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | undefined): Failure | undefined {
   const failedKeys = new Set<unknown>();
   for (let entry = ofFields; entry; entry = entry.earlier) failedKeys.add(entry.key);
   let failure = ofFields;
@@ -18,8 +18,9 @@ function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | 
     const values: Fields = {};
     for (const key of keys) if (Object.hasOwn(output, key)) setKey(values, key, output[key]);
     const answer = test(values);
+    const refused = answer !== true && refusal(answer, "a rule", keys.slice(-1));
     // Without a key of its own, the entry is searched for duplicates: two rules may say the same.
-    if (answer !== true) failure = nest(failure, undefined, nest(undefined, keys.at(-1), refusal(answer, "a rule")));
+    if (refused) failure = nest(failure, undefined, refused);
   }
   return failure;
 }

@@ -1,15 +1,15 @@
 import { amend, Decoder } from "../fluent/decoder.ts";
+import type { Typed } from "../fluent/types.ts";
 import { createNode } from "../nodes/create.ts";
 import { findNode, nodeOf, notADecoder } from "../nodes/handle.ts";
-import type { Node, NodeOf, ObjectParts, Rule } from "../nodes/node.ts";
-import { passesInputOn } from "../nodes/passage.ts";
-import { leadOf } from "../nodes/questions.ts";
+import type { Node, NodeOf, ObjectParts, Rule, UnknownKeys } from "../nodes/node.ts";
 import { misuse, requireCallback } from "../support/misuse.ts";
 import { quote } from "../support/text.ts";
-import { type Fields, isBuiltInKey, isObject, mapValues, readKey } from "../support/values.ts";
+import { isBuiltInKey } from "../support/values.ts";
 import { decodeObject, withRules } from "./object-kind.ts";
-import type { KeyName, ObjectDecoder, Omitted, PartialShape, Picked, Shape } from "./object-types.ts";
-import { keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
+import type { ObjectDecoder, OpenShape, Shape, Shaped, ShapeFor, ShapeOr } from "./object-types.ts";
+import { entriesOf, nodesOfEntries, shapeOf } from "./shapes.ts";
+import { decodeUnknownKeys, keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
 
 class ShapedDecoder extends Decoder {
   declare readonly shape: Shape;
@@ -25,57 +25,64 @@ class ShapedDecoder extends Decoder {
     if (!Array.isArray(keys) || keys.length === 0) misuse("the keys of rule", "an array of one or more", keys);
     requireKeys(parts, keys, "rule");
     const rule = { keys: [...keys], test: requireCallback(test, "argument 2 of rule") };
-    const ruled = objectNodeOf({ ...parts, rules: [...parts.rules, rule] }, node.children);
+    const ruled = objectNodeOf({ ...parts, rules: [...parts.rules, rule] }, node.inner, node.children);
     ruled.annotations = node.annotations;
     return amend(this, ruled);
   }
 }
 
-export function nodesOfShape(shape: Shape, owner: string): Node[] {
-  if (!isObject(shape) || findNode(shape)) misuse(`the argument of ${owner}`, "an object of decoders", shape);
-  return Object.values(shape).map(
-    (decoder, index) =>
-      findNode(decoder) ?? nodeOf(decoder, `key ${quote(Object.keys(shape)[index] as string)} of ${owner}`),
-  );
+/** What an object decoder has besides its keys. */
+export interface Traits extends Pick<ObjectParts, "unknownKeys" | "droppedKeys" | "rules"> {
+  readonly rest: Node | undefined;
 }
 
-/** What an object decoder has besides its keys. */
-type Traits = Pick<ObjectParts, "unknownKeys" | "droppedKeys" | "rules">;
-
-const PLAIN: Traits = { unknownKeys: undefined, droppedKeys: [], rules: [] };
+const PLAIN: Traits = { unknownKeys: undefined, droppedKeys: [], rules: [], rest: undefined };
 
 const decodeRuledObject = /* @__PURE__ */ withRules(decodeObject);
 
-function objectNodeOf(parts: ObjectParts, children: readonly Node[]): NodeOf<"object"> {
-  return createNode("object", parts.rules.length > 0 ? decodeRuledObject : decodeObject, parts, undefined, children);
+function objectNodeOf(parts: ObjectParts, rest: Node | undefined, children: readonly Node[]): NodeOf<"object"> {
+  return createNode("object", parts.rules.length > 0 ? decodeRuledObject : decodeObject, parts, rest, children);
 }
 
-function build<D>(owner: string, shape: Shape, { unknownKeys, droppedKeys, rules } = PLAIN): D {
-  const children = nodesOfShape(shape, owner);
-  const keys = Object.keys(shape);
+export function buildObject<D>(owner: string, shape: Shape, { unknownKeys, droppedKeys, rules, rest }: Traits): D {
+  const entries = entriesOf(shape, owner);
+  const keys = entries.map(([key]) => key);
   const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, droppedKeys, rules };
-  return new ShapedDecoder(objectNodeOf(parts, children), shape) as D;
+  const node = objectNodeOf(parts, rest, nodesOfEntries(entries, owner));
+  return new ShapedDecoder(node, entries.some(([, { get }]) => get) ? shapeOf(entries) : shape) as D;
 }
 
-function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string): void {
+export function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string): void {
   const stranger = keys.find((key) => !parts.keys.includes(key));
   if (stranger !== undefined)
     throw new TypeError(`emu: ${owner} names ${quote(String(stranger))}, which the object lacks`);
 }
 
-function objectNode(decoder: unknown, owner: string): NodeOf<"object"> {
+export function objectNode(decoder: unknown, owner: string): NodeOf<"object"> {
   const node = findNode(decoder);
-  return node?.kind === "object" ? node : notADecoder(`argument 1 of ${owner}`, "an object decoder", decoder);
+  const isShaped = node?.kind === "object" && "shape" in (decoder as object);
+  return isShaped ? node : notADecoder(`argument 1 of ${owner}`, "an object decoder", decoder);
+}
+
+/** An object of a shape, or with the keys and rules of another object. */
+function treating<D>(owner: string, source: unknown, unknownKeys?: UnknownKeys, rest?: Node): D {
+  if (findNode(source)?.kind !== "object") return buildObject(owner, source as Shape, { ...PLAIN, unknownKeys, rest });
+  const { parts } = objectNode(source, owner);
+  const droppedKeys = unknownKeys?.name === "keep" ? parts.droppedKeys : [];
+  return buildObject(owner, (source as ShapedDecoder).shape, { rules: parts.rules, droppedKeys, unknownKeys, rest });
 }
 
 /**
- * An object in which each decoder reads its own key. Unknown keys are dropped.
+ * An object in which each decoder reads its own key. Unknown keys are dropped. A getter in the shape is read on first
+ * use, so it can refer to the object itself. Given an object decoder, it takes that one's keys and rules.
  *
  * @example
  * emu.object({ id: emu.strToInt }).runOrThrow({ id: "1", admin: true }); // => { id: 1 }
  */
-export function object<S extends Shape>(shape: S): ObjectDecoder<S> {
-  return build("object", shape);
+export function object<S extends OpenShape, Given extends ShapeFor<Given> | Shaped<unknown> = S, Never = never>(
+  shape: ShapeOr<S, Given, Never>,
+): ObjectDecoder<S> {
+  return treating("object", shape);
 }
 
 /**
@@ -84,87 +91,29 @@ export function object<S extends Shape>(shape: S): ObjectDecoder<S> {
  * @example
  * emu.strictObject({ id: emu.number }).runOrThrow({ id: 1, admin: true }); // throws "admin" is not allowed
  */
-export function strictObject<S extends Shape>(shape: S): ObjectDecoder<S> {
-  return build("strictObject", shape, { ...PLAIN, unknownKeys: refuseUnknownKeys });
+export function strictObject<S extends OpenShape, Given extends ShapeFor<Given> | Shaped<unknown> = S, Never = never>(
+  shape: ShapeOr<S, Given, Never>,
+): ObjectDecoder<S> {
+  return treating("strictObject", shape, refuseUnknownKeys);
 }
 
 /**
- * As `object`, but unknown keys are kept.
+ * As `object`, but unknown keys are kept. With `rest`, their values are decoded.
  *
  * @example
  * emu.looseObject({ id: emu.strToInt }).runOrThrow({ id: "1", tag: "a" }); // => { id: 1, tag: "a" }
+ * emu.looseObject({ id: emu.string }, emu.flag).runOrThrow({ id: "a", beta: "on" }); // => { id: "a", beta: true }
  */
-export function looseObject<S extends Shape>(shape: S): ObjectDecoder<S, true> {
-  return build("looseObject", shape, { ...PLAIN, unknownKeys: keepUnknownKeys });
-}
-
-function narrow<D>(owner: string, source: { readonly shape: Shape }, named: readonly string[], keepsNamed: boolean): D {
-  const { parts } = objectNode(source, owner);
-  requireKeys(parts, named, owner);
-  const stays = (key: string) => named.includes(key) === keepsNamed;
-  const shape = Object.fromEntries(Object.entries(source.shape).filter(([key]) => stays(key)));
-  const { unknownKeys, keys } = parts;
-  const droppedKeys = unknownKeys?.name === "keep" ? [...parts.droppedKeys, ...keys.filter((key) => !stays(key))] : [];
-  return build(owner, shape, { unknownKeys, droppedKeys, rules: parts.rules.filter((rule) => rule.keys.every(stays)) });
-}
-
-/**
- * An object decoder with only the named keys, and the rules that need no others.
- *
- * @example
- * const user = emu.object({ id: emu.number, name: emu.string });
- * emu.pick(user, "id").runOrThrow({ id: 1 }); // => { id: 1 }
- */
-export function pick<S extends Shape, IsLoose extends boolean, K extends KeyName<S>>(
-  source: ObjectDecoder<S, IsLoose>,
-  ...keys: K[]
-): ObjectDecoder<Picked<S, K>, IsLoose> {
-  return narrow("pick", source, keys, true);
-}
-
-/**
- * An object decoder without the named keys, or the rules that need them.
- *
- * @example
- * const user = emu.object({ id: emu.number, name: emu.string });
- * emu.omit(user, "id").runOrThrow({ name: "Ada" }); // => { name: "Ada" }
- */
-export function omit<S extends Shape, IsLoose extends boolean, K extends KeyName<S> = never>(
-  source: ObjectDecoder<S, IsLoose>,
-  ...keys: K[]
-): ObjectDecoder<Omitted<S, K>, IsLoose> {
-  return narrow("omit", source, keys, false);
-}
-
-/**
- * An object decoder whose keys are all optional. An absent key stays absent, even one with a default,
- * and a rule that counts on it is skipped.
- *
- * @example
- * const settings = emu.object({ theme: emu.string.default("light"), size: emu.number });
- * emu.partial(settings).runOrThrow({ size: 2 }); // => { size: 2 }
- */
-export function partial<S extends Shape, IsLoose extends boolean>(
-  source: ObjectDecoder<S, IsLoose>,
-): ObjectDecoder<PartialShape<S>, IsLoose> {
-  const { parts } = objectNode(source, "partial");
-  const shape = mapValues<unknown>(source.shape, (decoder) => (decoder as Decoder).optional()) as Shape;
-  const rules = parts.rules.map(({ keys, test }): Rule => {
-    const lacks = (values: Fields, key: string) =>
-      readKey(values, key) === undefined && !givesUndefined(nodeOf(source.shape[key], key));
-    return { keys, test: (values) => keys.some((key) => lacks(values, key)) || test(values) };
-  });
-  return build("partial", shape, { ...parts, rules });
-}
-
-/** Whether the rules of the original object already had to expect this key's absence. */
-function givesUndefined(node: Node): boolean {
-  if (node.kind === "allow" && node.parts.undefined) return true;
-  const lead = leadOf(node);
-  return (
-    lead !== undefined &&
-    passesInputOn(node) &&
-    givesUndefined(lead) &&
-    (node.kind !== "pipe" || givesUndefined(node.children[0]))
-  );
+export function looseObject<
+  S extends OpenShape,
+  Others extends Typed,
+  Given extends ShapeFor<Given> | Shaped<unknown> = S,
+  Never = never,
+>(shape: ShapeOr<S, Given, Never>, rest: Others): ObjectDecoder<S, true, Others>;
+export function looseObject<S extends OpenShape, Given extends ShapeFor<Given> | Shaped<unknown> = S, Never = never>(
+  shape: ShapeOr<S, Given, Never>,
+): ObjectDecoder<S, true>;
+export function looseObject(shape: unknown, rest?: unknown): Typed {
+  if (rest === undefined || typeof rest === "number") return treating("looseObject", shape, keepUnknownKeys);
+  return treating("looseObject", shape, decodeUnknownKeys, nodeOf(rest, "argument 2 of looseObject"));
 }

@@ -1,5 +1,6 @@
 import { decodeChild, isReadable, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
+import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import { decodeMapError } from "../fluent/kinds/transform.ts";
@@ -49,7 +50,7 @@ function store(target: Fields | Map<unknown, unknown>, key: unknown, value: unkn
 
 /** `decodeValue` may give `MISSING`, and the entry is then left out whatever its key. */
 export function decodeEntries(
-  { kind, children: [keyNode, valueNode] }: NodeOf<"record" | "mapOf">,
+  { kind, children: [keyNode, valueNode], parts: skip }: NodeOf<"record" | "mapOf">,
   keys: Iterable<unknown>,
   read: (key: never) => unknown,
   run: Run,
@@ -65,7 +66,7 @@ export function decodeEntries(
     // A path holds only strings and numbers; any other key of a `Map` goes by its position.
     const step = typeof key === "string" || Number.isFinite(key) ? (key as Key) : position;
     position++;
-    const { pending } = run;
+    const { pending, steps } = run;
     const before = failure;
     let newKey = passes(keyNode.plain, key)
       ? key
@@ -73,10 +74,17 @@ export function decodeEntries(
     if (newKey !== FAILED && newKeys?.has(kind === "record" ? asProperty(newKey) : newKey))
       newKey = failWith(run, duplicateKeyFault(step));
     if (newKey === FAILED) failure = nest(failure, step, run.failure);
+    if (newKey === FAILED && leavesOut(skip, failure as Failure, run, pending, steps)) {
+      failure = undefined;
+      continue;
+    }
     if (failure !== undefined && failure.count >= run.limit) break;
     const item = read(key as never);
     const value = passes(valueNode.plain, item) ? item : decodeValue(valueNode, item, run, step, failure);
-    if (value === MISSING) {
+    if (
+      value === MISSING ||
+      (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run, pending, steps))
+    ) {
       failure = before;
       run.pending = pending;
       continue;
@@ -124,8 +132,9 @@ type InputKey<K> = unknown extends K ? string : K & (string | number);
 export function record<K extends PropertyKey, KeyInput, Output, Input>(
   key: Typed<K, KeyInput>,
   value: Typed<Output, Input>,
+  options?: SkipOptions,
 ): Decoder<Entries<K, Output>, Entries<InputKey<KeyInput>, Input>> {
-  return define("record", decodeRecord, undefined, undefined, entryNodes(key, value, "record"));
+  return define("record", decodeRecord, skipIn(options), undefined, entryNodes(key, value, "record"));
 }
 
 function isMap(value: unknown): value is Map<unknown, unknown> {

@@ -29,6 +29,28 @@ export const trimmed: Decoder<string, string> = /* @__PURE__ */ parser({
 });
 
 /**
+ * As `trimmed`, and in lower case.
+ *
+ * @example
+ * emu.lowerCased.check(emu.email()).runOrThrow(" Ada@Example.org"); // => "ada@example.org"
+ */
+export const lowerCased: Decoder<string, string> = /* @__PURE__ */ parser({
+  name: "lowerCased",
+  parse: (text) => trimUnseen(text).toLowerCase(),
+});
+
+/**
+ * As `trimmed`, and in upper case.
+ *
+ * @example
+ * emu.upperCased.runOrThrow("eur "); // => "EUR"
+ */
+export const upperCased: Decoder<string, string> = /* @__PURE__ */ parser({
+  name: "upperCased",
+  parse: (text) => trimUnseen(text).toUpperCase(),
+});
+
+/**
  * A string with `\r\n` and `\r` as `\n`. A browser counts a line break in a `<textarea>` as one character, and sends two.
  *
  * @example

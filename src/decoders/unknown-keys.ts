@@ -1,7 +1,9 @@
+import { decodeChild, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, leaf, nest } from "../issues/failure.ts";
 import { BYTE_ORDER_MARK, blameMark } from "../issues/faults.ts";
-import type { NodeOf, UnknownKeys } from "../nodes/node.ts";
+import type { Node, NodeOf, UnknownKeys } from "../nodes/node.ts";
+import { FAILED } from "../nodes/trial.ts";
 import { clip, quote } from "../support/text.ts";
 import { type Fields, setForeignKey } from "../support/values.ts";
 
@@ -38,5 +40,32 @@ export const keepUnknownKeys: UnknownKeys = {
   handle(node, input, output, failure) {
     if (failure === undefined) for (const key of unknownKeysOf(node, input)) setForeignKey(output, key, input[key]);
     return failure;
+  },
+};
+
+/** Decodes the entries outside a shape into `output`. `decodeValue` may give `MISSING`. */
+export function decodeOthers(
+  node: Node,
+  entries: Iterable<readonly [string, unknown]>,
+  output: Fields,
+  earlier: Failure | undefined,
+  run: Run,
+  decodeValue = decodeChild,
+): Failure | undefined {
+  let failure = earlier;
+  for (const [key, item] of entries) {
+    if (failure !== undefined && failure.count >= run.limit) break;
+    const value = decodeValue(node, item, run, key, failure);
+    if (value === FAILED) failure = nest(failure, key, run.failure);
+    else if (value !== MISSING) setForeignKey(output, key, value);
+  }
+  return failure;
+}
+
+export const decodeUnknownKeys: UnknownKeys = {
+  name: "keep",
+  handle(node, input, output, failure, run: Run) {
+    const entries = unknownKeysOf(node, input).map((key) => [key, input[key]] as const);
+    return decodeOthers(node.inner as Node, entries, output, failure, run);
   },
 };

@@ -37,7 +37,12 @@ export function placePending(
 
 /** Decodes a key that `holder` lacks. */
 export function decodeAbsent(node: Node, run: Run, key: Key, before: Failure | undefined, holder?: object): unknown {
-  if (isOptional(node)) return decodeChild(node, undefined, run, key, before);
+  if (isOptional(node)) {
+    run.absent = key;
+    const output = decodeChild(node, undefined, run, key, before);
+    run.absent = undefined;
+    return output;
+  }
   const missing = missingFault(key);
   return failWith(run, wordedBy(node, holder && BYTE_ORDER_MARK + key in holder ? blameMark(missing) : missing));
 }

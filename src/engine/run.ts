@@ -1,5 +1,6 @@
 import { FATAL } from "../issues/failure.ts";
 import type { Trial } from "../nodes/trial.ts";
+import type { Key } from "../support/values.ts";
 import type { Options } from "./options.ts";
 import type { Memo } from "./outcomes.ts";
 import type { Pending } from "./pending.ts";
@@ -27,6 +28,8 @@ export interface Run extends Trial {
   /** How many callbacks wait for an output that is being decoded. */
   watchers: number;
   pending: Pending | undefined;
+  /** The missing key that `undefined` stands for, while a decoder gets that. */
+  absent: Key | undefined;
   /** See `isReadable`. */
   admitted: unknown;
 }
@@ -49,6 +52,7 @@ export function startRun(options: Options | undefined): Run {
     memo: undefined,
     watchers: 0,
     pending: undefined,
+    absent: undefined,
     admitted: undefined,
   };
 }

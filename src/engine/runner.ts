@@ -8,6 +8,7 @@ import { mergeOptions, type Options } from "./options.ts";
 import { takePending } from "./pending.ts";
 import { type Run, startRun } from "./run.ts";
 import { settle } from "./settle.ts";
+import { interpretedTest, type Test } from "./verdicts.ts";
 
 export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
 export type Validate = (input: unknown, call?: StandardSchemaV1.Options) => Verdict | Promise<Verdict>;
@@ -25,11 +26,17 @@ export interface Runner<N extends Node = Node> {
   readonly options: Options | undefined;
   runs: number;
   compiled: Compiled | undefined;
+  /** For `accepts`, with its own count of runs. */
+  test: Test | undefined;
+  tests: number;
   standard: { validate: Validate } | undefined;
 }
 
-/** Returns `undefined` to leave the decoder to the interpreter. */
-export type Compiler = (runner: Runner) => Compiled | undefined;
+/** Each returns `undefined` to leave the decoder to the interpreter. */
+export interface Compiler {
+  decoder(runner: Runner): Compiled | undefined;
+  test(node: Node): Test | undefined;
+}
 
 let compiler: Compiler | undefined;
 let runsBeforeCompiling = 0;
@@ -40,7 +47,7 @@ export function installCompiler(next: Compiler | undefined, runs: number): void 
 }
 
 export function createRunner(node: Node, options: Options | undefined): Runner {
-  return { node, options, runs: 0, compiled: undefined, standard: undefined };
+  return { node, options, runs: 0, compiled: undefined, test: undefined, tests: 0, standard: undefined };
 }
 
 export function validatorOf(runner: Runner): Validate {
@@ -54,7 +61,7 @@ function mayCompile(options: Options | undefined): boolean {
 
 function warmUp(runner: Runner, compile: Compiler): void {
   if (runner.runs++ < runsBeforeCompiling) return;
-  runner.compiled = compile(runner) ?? { root: runner.node, validate: undefined };
+  runner.compiled = compile.decoder(runner) ?? { root: runner.node, validate: undefined };
   if (runner.standard && runner.compiled.validate && mayCompile(runner.options)) {
     // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
     Reflect.set(runner.standard, "validate", runner.compiled.validate);
@@ -84,6 +91,29 @@ export function execute(
   }
 }
 
+function refuseToWait(): never {
+  throw new TypeError("emu: this decoder has an async check; use runAsync");
+}
+
+export function accepts(runner: Runner, input: unknown): boolean {
+  const { node, options } = runner;
+  if (
+    runner.tests <= runsBeforeCompiling &&
+    compiler &&
+    runner.tests++ === runsBeforeCompiling &&
+    mayCompile(options)
+  ) {
+    runner.test = compiler.test(node);
+  }
+  runner.test ??= interpretedTest(node);
+  const run = startRun(options);
+  try {
+    return runner.test(input, run) && (run.pending === undefined || refuseToWait());
+  } catch (error) {
+    return recover(error, run) !== FAILED;
+  }
+}
+
 function conclude(
   value: unknown,
   run: Run,
@@ -94,7 +124,7 @@ function conclude(
   const isFull = failure !== undefined && failure.count >= run.limit;
   const pending = run.pending && !isFull ? takePending(run, undefined, value === FAILED) : undefined;
   if (pending === undefined) return { issues: report(run.failure, run.limit, options?.messages) };
-  if (!mayWait) throw new TypeError("emu: this decoder has an async check; use runAsync");
+  if (!mayWait) refuseToWait();
   return reportWithLate(
     failure,
     (room) => settle(pending, room, options?.concurrency),

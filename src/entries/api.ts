@@ -1,21 +1,32 @@
+export { endsWith, includes, startsWith } from "../checks/affixes.ts";
+export { base64, base64url, hex } from "../checks/encodings.ts";
 export { email, ipv4, ipv6, isoDate, isoDateTime, uuid } from "../checks/formats.ts";
-export { maxLength, minLength, nonEmpty } from "../checks/lengths.ts";
+export { cuid, cuid2, e164, nanoid, ulid } from "../checks/identifiers.ts";
+export { length, maxLength, minLength, nonEmpty } from "../checks/lengths.ts";
+export { cidr, hostname } from "../checks/networks.ts";
 export { pattern } from "../checks/pattern.ts";
 export { gt, lt, max, min, multipleOf } from "../checks/ranges.ts";
+export { isoDuration, isoTime } from "../checks/times.ts";
+export { unique } from "../checks/unique.ts";
 export { type UrlOptions, url } from "../checks/url.ts";
-export { array, tuple } from "../decoders/arrays.ts";
+export { allOf } from "../decoders/all-of.ts";
+export { array } from "../decoders/arrays.ts";
 export { flag, strToBool } from "../decoders/booleans.ts";
+export { asBigInt, asBoolean, asDate, asInteger, asNumber, asString } from "../decoders/coercions.ts";
 export { combine, mapN } from "../decoders/combine.ts";
 export { fail, match, succeed } from "../decoders/constants.ts";
-export { custom, type Err, err, type Ok, ok } from "../decoders/custom.ts";
+export { custom, err, ok } from "../decoders/custom.ts";
 export { strToDate, strToDateIn } from "../decoders/dates.ts";
+export { extend, omit, partial, pick, required } from "../decoders/derived-objects.ts";
+export { type EnumDecoder, enumOf, keyOf } from "../decoders/enums.ts";
 export { from } from "../decoders/from.ts";
 export { json } from "../decoders/json.ts";
 export { at, atIndex, fromKey, fromKeyOrNil } from "../decoders/keys.ts";
 export { lazy } from "../decoders/lazy.ts";
 export { strToBigInt, strToFloat, strToInt } from "../decoders/numerals.ts";
 export type { ObjectDecoder } from "../decoders/object-types.ts";
-export { looseObject, object, omit, partial, pick, strictObject } from "../decoders/objects.ts";
+export { looseObject, object, strictObject } from "../decoders/objects.ts";
+export { defaultInput, type ExactOptionalDecoder, exactOptional } from "../decoders/optional.ts";
 export {
   bigint,
   boolean,
@@ -30,11 +41,16 @@ export {
   string,
 } from "../decoders/primitives.ts";
 export { mapOf, record } from "../decoders/records.ts";
-export { blank, multiline, regexp, symbol, trimmed } from "../decoders/strings.ts";
+export { setOf } from "../decoders/sets.ts";
+export { blank, lowerCased, multiline, regexp, symbol, trimmed, upperCased } from "../decoders/strings.ts";
+export { type Rest, rest, tuple } from "../decoders/tuples.ts";
 export { oneOf } from "../decoders/unions.ts";
 export type { Options } from "../engine/options.ts";
+export type { SkipOptions } from "../engine/skip.ts";
 export type { Decoder, OptionalDecoder } from "../fluent/decoder-types.ts";
+export type { Err, Ok } from "../fluent/result-types.ts";
 export type { Brand, Check, CheckFunction, Infer, InferInput, Result, Typed } from "../fluent/types.ts";
+export type { Complaint } from "../issues/complaints.ts";
 export { DecodeError } from "../issues/error.ts";
 export type { Issue } from "../issues/issue.ts";
 export type { Annotations } from "../nodes/annotations.ts";

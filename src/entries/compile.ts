@@ -1,7 +1,7 @@
-import { compile } from "../compile/compiler.ts";
+import { compiler } from "../compile/hook.ts";
 import { installCompiler } from "../engine/runner.ts";
 
 /** Compiling takes about as long as this many interpreted runs, so no decoder pays more than double. */
 const RUNS_BEFORE_COMPILING = 200;
 
-installCompiler(compile, RUNS_BEFORE_COMPILING);
+installCompiler(compiler, RUNS_BEFORE_COMPILING);

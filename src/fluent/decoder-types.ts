@@ -2,6 +2,7 @@ import type { Options } from "../engine/options.ts";
 import type { Issue } from "../issues/issue.ts";
 import type { Annotations } from "../nodes/annotations.ts";
 import type { MergePicked } from "./merge-types.ts";
+import type { CheckAnswer, Err, Ok } from "./result-types.ts";
 import type {
   AcceptsMissing,
   AsConst,
@@ -81,6 +82,23 @@ interface Methods<Output, Input, IsOptional> {
   runAsync(input: unknown, options?: Options): Promise<Result<Output>>;
 
   /**
+   * As `runOrThrow`, and awaits the async checks.
+   *
+   * @example
+   * await emu.strToInt.checkAsync(async () => true).runOrThrowAsync("1"); // => 1
+   */
+  runOrThrowAsync(input: unknown, options?: Options): Promise<Output>;
+
+  /**
+   * Whether `run` would pass. It builds no issues, and no output that nothing reads.
+   *
+   * @example
+   * emu.strToInt.accepts("1"); // => true
+   * emu.strToInt.accepts(1); // => false
+   */
+  accepts(input: unknown): boolean;
+
+  /**
    * Builds options in, for frameworks that pass none. They apply when this decoder, or one made by
    * its methods, is the one being run, and not when it is nested in another.
    *
@@ -95,15 +113,33 @@ interface Methods<Output, Input, IsOptional> {
    * @example
    * emu.string.describe("A name")["~standard"].jsonSchema.input({ target: "draft-07" }).description; // => "A name"
    */
-  describe(annotations: string | Annotations): this;
+  describe(annotations: string | Annotations | (Annotations & Record<string, unknown>)): this;
 
+  /** As with one argument, and `back` is the way back for `reverse`. */
+  map<Next>(
+    transform: (value: Output) => Next,
+    back: (value: Uninferred<Next>) => Output,
+  ): Chained<IsOptional, Next, Input>;
   /**
-   * Changes the output.
+   * Changes the output. To refuse a value on the way, use `mapResult`.
    *
    * @example
    * emu.string.map((text) => text.length).runOrThrow("emu"); // => 3
    */
   map<Next>(transform: (value: Output) => Next): Chained<IsOptional, Next, Input>;
+
+  /**
+   * As `map`, with a function that returns `ok(value)` or `err(…)`. `back` is the way back for `reverse`.
+   *
+   * @example
+   * const half = emu.integer.mapResult((n) => (n % 2 === 0 ? emu.ok(n / 2) : emu.err("must be even")));
+   * half.runOrThrow(4); // => 2
+   * half.runOrThrow(3); // throws must be even
+   */
+  mapResult<Answer extends Ok<unknown> | Err>(
+    transform: (value: Output) => Answer,
+    back?: (value: Extract<Uninferred<Answer>, Ok<unknown>>["value"]) => Output,
+  ): Chained<IsOptional, Extract<Answer, Ok<unknown>>["value"], Input>;
 
   /**
    * Replaces the output with a constant: the very value, not a copy.
@@ -113,6 +149,12 @@ interface Methods<Output, Input, IsOptional> {
    */
   to<const Next>(value: Next): Chained<IsOptional, Next, Input>;
 
+  /** As with fewer arguments, and `back` is the way back for `reverse`. */
+  tryMap<Next>(
+    transform: (value: Output) => Next,
+    message: string | undefined,
+    back: (value: Uninferred<Next>) => Output,
+  ): Chained<IsOptional, Next, Input>;
   /**
    * As `map`, but an exception becomes an issue.
    *
@@ -164,7 +206,7 @@ interface Methods<Output, Input, IsOptional> {
   ): Chained<IsOptional, Output | D["~output"], Input | D["~input"]>;
 
   /**
-   * Tests the output. A callback passes with `true`, and fails with `false` or a message; a type
+   * Tests the output. A callback passes with `true`, and fails with `false`, a message or issues; a type
    * guard narrows. All checks of one call report.
    *
    * @example
@@ -184,7 +226,7 @@ interface Methods<Output, Input, IsOptional> {
    * (await freeName.runAsync("root")).ok; // => false
    */
   checkAsync(
-    check: (value: Output, input: Input) => PromiseLike<boolean | string> | boolean | string,
+    check: (value: Output, input: Input) => PromiseLike<CheckAnswer> | CheckAnswer,
   ): Chained<IsOptional, Output, Input>;
 
   /**
@@ -246,6 +288,17 @@ interface Methods<Output, Input, IsOptional> {
   ): OptionalDecoder<Defined<Output> | Extract<Value, null | undefined>, Input | undefined>;
 
   /**
+   * Gives a value in place of any synchronous failure, a missing key's too. A function gets the issues, and any other
+   * value is copied as a default is. Input that is too deep still fails.
+   *
+   * @example
+   * emu.object({ page: emu.strToInt.catch(1) }).runOrThrow({ page: "last" }); // => { page: 1 }
+   */
+  catch<Value extends Output | AsConst<Output> | null | undefined>(
+    value: Value | ((issues: Issue[]) => Value),
+  ): OptionalDecoder<Output | Extract<Value, null | undefined>, Input | undefined>;
+
+  /**
    * Makes the output a nominal type, which only decoding can produce.
    *
    * @example
@@ -264,9 +317,9 @@ type NoCall = [never, never, never, never];
  */
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations need the same parameters
 interface Methods<Output, Input, IsOptional> {
-  map(...none: NoCall): never;
+  mapResult(...none: NoCall): never;
   to(...none: NoCall): never;
-  tryMap(...none: NoCall): never;
+  catch(...none: NoCall): never;
   andThen(...none: NoCall): never;
   pipe(...none: NoCall): never;
   or(...none: NoCall): never;

@@ -1,29 +1,44 @@
 import { mergeOptions, type Options } from "../engine/options.ts";
 import type { Run } from "../engine/run.ts";
-import { createRunner, execute, type Runner, type Verdict } from "../engine/runner.ts";
+import { accepts, createRunner, execute, type Runner, type Verdict } from "../engine/runner.ts";
 import { DecodeError } from "../issues/error.ts";
 import type { Reword } from "../issues/failure.ts";
 import type { Annotations } from "../nodes/annotations.ts";
 import type { Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode } from "../nodes/create.ts";
 import { HANDLE, type Handle, nodeOf } from "../nodes/handle.ts";
-import type { Allowed, Kind, Kinds, Node, NodeOf, Successor, Transform } from "../nodes/node.ts";
+import type { Allowed, Conversion, Kind, Kinds, Node, NodeOf, Successor, Transform } from "../nodes/node.ts";
 import type { Plain } from "../nodes/plain.ts";
 import { requireCallback, requireString } from "../support/misuse.ts";
 import { decodeCheck, decodeCheckAsync, requireCheck } from "./kinds/check.ts";
-import { decodeAllow, decodeDefault } from "./kinds/presence.ts";
+import { decodeAllow, decodeCatch, decodeDefault } from "./kinds/presence.ts";
 import { decodeAndThen, decodeAssign, decodeOrElse, decodePipe } from "./kinds/sequence.ts";
-import { decodeMap, decodeMapError, decodeTo, decodeTryMap, owning } from "./kinds/transform.ts";
+import { catching, decodeMap, decodeMapError, decodeMapResult, decodeTo, owning } from "./kinds/transform.ts";
 import { unionOf } from "./kinds/union.ts";
 import { standardOf } from "./standard.ts";
 import type { Result, StandardProps } from "./types.ts";
 
-const UNDEFINED: Allowed = { undefined: true, null: false };
-const NULL: Allowed = { undefined: false, null: true };
-const NULLISH: Allowed = { undefined: true, null: true };
+const UNDEFINED: Allowed = { undefined: true, null: false, missing: true };
+const NULL: Allowed = { undefined: false, null: true, missing: false };
+const NULLISH: Allowed = { undefined: true, null: true, missing: true };
 
 function toResult(verdict: Verdict): Result<unknown> {
   return verdict.issues ? { ok: false, issues: verdict.issues } : { ok: true, value: verdict.value };
+}
+
+function valueIn(verdict: Verdict): unknown {
+  if (verdict.issues) throw new DecodeError(verdict.issues);
+  return verdict.value;
+}
+
+/** A number in the place of `back` is the index that an array's method passes. */
+function conversion(method: Conversion["method"], transform: Transform, back: unknown): Conversion {
+  const isGiven = back !== undefined && typeof back !== "number";
+  return {
+    method,
+    transform: requireCallback(transform, `the argument of ${method}`),
+    back: isGiven ? requireCallback(back as Transform, `the way back of ${method}`) : undefined,
+  };
 }
 
 /** A decoder at run time. Its types and its documentation are in `decoder-types.ts`. */
@@ -44,13 +59,19 @@ export class Decoder {
   }
 
   runOrThrow(input: unknown, options?: Options): unknown {
-    const verdict = execute(runnerOf(this), input, options, false) as Verdict;
-    if (verdict.issues) throw new DecodeError(verdict.issues);
-    return verdict.value;
+    return valueIn(execute(runnerOf(this), input, options, false) as Verdict);
   }
 
   async runAsync(input: unknown, options?: Options): Promise<Result<unknown>> {
     return toResult(await execute(runnerOf(this), input, options, true));
+  }
+
+  async runOrThrowAsync(input: unknown, options?: Options): Promise<unknown> {
+    return valueIn(await execute(runnerOf(this), input, options, true));
+  }
+
+  accepts(input: unknown): boolean {
+    return accepts(runnerOf(this), input);
   }
 
   with(options: Options): Decoder {
@@ -67,19 +88,21 @@ export class Decoder {
     return amend(this, node);
   }
 
-  map(transform: Transform): Decoder {
-    return wrap(this, "map", decodeMap, requireCallback(transform, "the argument of map"));
+  map(transform: Transform, back?: unknown): Decoder {
+    return wrap(this, "map", decodeMap, conversion("map", transform, back));
+  }
+
+  mapResult(transform: Transform, back?: unknown): Decoder {
+    return wrap(this, "mapResult", decodeMapResult, conversion("mapResult", transform, back));
   }
 
   to(value: unknown): Decoder {
     return wrap(this, "to", decodeTo, value);
   }
 
-  tryMap(transform: Transform, message?: string): Decoder {
-    return wrap(this, "tryMap", decodeTryMap, {
-      transform: requireCallback(transform, "the argument of tryMap"),
-      message,
-    });
+  tryMap(transform: Transform, message?: string, back?: unknown): Decoder {
+    const parts = conversion("tryMap", transform, typeof message === "number" ? undefined : back);
+    return wrap(this, "mapResult", decodeMapResult, { ...parts, transform: catching(transform, message) });
   }
 
   andThen(next: unknown): Decoder {
@@ -133,6 +156,10 @@ export class Decoder {
 
   default(value: unknown): Decoder {
     return widen(this, "default", decodeDefault, { value, coversOutput: true });
+  }
+
+  catch(fallback: unknown): Decoder {
+    return widen(this, "catch", decodeCatch, fallback);
   }
 
   brand(): Decoder {

@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { Issue } from "../issues/issue.ts";
+import type { CheckAnswer } from "./result-types.ts";
 
 /**
  * The two sides of a decoder, without its methods. A generic function that takes any decoder
@@ -74,7 +75,7 @@ export interface Check<in T> {
  * emu.integer.check(even).runOrThrow(3); // throws must be even
  */
 export type CheckFunction<Value, Input = unknown, Proven = never> =
-  ((value: Value, input: Input) => value is Value & Proven) | ((value: Value, input: Input) => boolean | string);
+  ((value: Value, input: Input) => value is Value & Proven) | ((value: Value, input: Input) => CheckAnswer);
 
 export type StandardProps<Input, Output> = StandardSchemaV1.Props<Input, Output> &
   StandardJSONSchemaV1.Props<Input, Output>;

@@ -3,6 +3,8 @@ import type { Key } from "../support/values.ts";
 /** A constant as an issue holds it. One that JSON cannot carry, such as `1n`, is spelled out as text. */
 export type Constant = string | number | boolean | null;
 
+export type Json = Constant | readonly Json[] | { readonly [key: string]: Json };
+
 // Aliases, since a consumer's declarations can spell those out, where an interface would need a public name.
 type Located<Code extends string> = {
   code: Code;
@@ -42,7 +44,7 @@ export type Separator = "comma" | "point" | "space" | "underscore" | "apostrophe
 export type TextFormat = "email" | "url" | "uuid" | "ipv4" | "ipv6" | "isoDate" | "isoDateTime";
 
 export type FormatFacts =
-  | { format: TextFormat | "blank"; protocols?: string[] }
+  | { format: TextFormat | "blank"; protocols?: string[]; version?: number }
   | { format: "json"; reason: "empty" | "encoding" }
   | { format: "json"; reason: "syntax"; line: number; column: number }
   | { format: "params"; reason: "conflict" | "order" }
@@ -50,7 +52,7 @@ export type FormatFacts =
   | { format: NumberFormat; reason: "separator"; separator: Separator }
   | { format: "date"; reason: "syntax" | "order" | "offset" | "calendar" }
   | { format: "boolean" | "mimeType"; expected: string[] }
-  | { format: "pattern"; pattern: string }
+  | { format: "pattern"; pattern: string; name?: string; text?: string }
   | { format: "multipleOf"; divisor: number | string };
 
 /** What a bound counts. A `value` is a number or a bigint. */
@@ -76,6 +78,8 @@ type TooBigIssue = BoundIssue<"too_big"> & {
 type CustomIssue = Located<"custom"> & {
   /** Set when the callback gave no message, so that the wording is emu's own. */
   generic?: true;
+  name?: string;
+  details?: Json;
 };
 
 type LimitIssue<Code extends string> = Located<Code> & {

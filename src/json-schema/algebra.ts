@@ -6,7 +6,7 @@ const ABSENT = /* @__PURE__ */ Symbol.for("emu-decode.absent");
 const TARGET = /* @__PURE__ */ Symbol.for("emu-decode.target");
 
 export const NOTHING: JsonSchema = { not: {} };
-export const ANNOTATION = /^(title|description|examples|deprecated|default)$/;
+export const ANNOTATION = /^(title|description|examples|deprecated|default|readOnly|writeOnly|\$comment|x-.*)$/;
 
 /** Notes whether an output can be `undefined`, which keeps its key out of `required`. */
 export function mayBeAbsent(schema: JsonSchema, isAbsent = true): JsonSchema {

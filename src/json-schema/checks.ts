@@ -1,4 +1,4 @@
-import { type Demand, isBuiltIn, type Relation } from "../nodes/checks.ts";
+import { type Demand, demandsOf, type Relation } from "../nodes/checks.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { anyOf, isUnknown } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
@@ -46,6 +46,13 @@ function schemasOf(demand: Demand): JsonSchema[] {
         { type: "array", [name.replace("Length", "Items")]: count },
       ];
     }
+    case "length":
+      return [
+        { type: "string", minLength: demand.count, maxLength: demand.count },
+        { type: "array", minItems: demand.count, maxItems: demand.count },
+      ];
+    case "unique":
+      return [{ type: "array", uniqueItems: true }];
     case "pattern":
       return patternSchemas(demand.source, demand.flags);
     case "format":
@@ -58,9 +65,8 @@ function schemasOf(demand: Demand): JsonSchema[] {
 
 export function checkSchema({ inner, parts: checks }: NodeOf<"check">, { side, write }: SchemaWriter): JsonSchema {
   const schema = write(inner);
-  const demands = checks
-    .filter(isBuiltIn)
-    .map(({ demand }) => schemasOf(demand))
+  const demands = demandsOf(checks)
+    .map(schemasOf)
     .flatMap((options) => (options.length > 0 ? [anyOf(options)] : []));
   if (side === "output") return isUnknown(schema) ? schema : demands.reduce(intersect, schema);
   return demands.map((demand) => inputGiving(demand, inner, "size")).reduce(intersect, schema);

@@ -6,7 +6,7 @@ import { intersect } from "./intersect.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
 export function shapeSchema(
-  { children, parts: { keys, unknownKeys } }: NodeOf<"object">,
+  { inner: rest, children, parts: { keys, unknownKeys, droppedKeys } }: NodeOf<"object">,
   { side, write }: SchemaWriter,
 ): JsonSchema {
   const fields = children.map((child, index) => {
@@ -16,7 +16,10 @@ export function shapeSchema(
     return [keys[index] as string, schema, !mayLack] as const;
   });
   // That other keys are kept is spelled out, since some tools close an object that does not say so.
-  return { ...objectSchema(fields), ...(unknownKeys && { additionalProperties: unknownKeys.name === "keep" && {} }) };
+  const others = unknownKeys?.name === "keep" && (rest ? write(rest) : {});
+  const ignored = rest && side === "input" ? droppedKeys.filter((key) => !keys.includes(key)) : [];
+  const schema = objectSchema([...fields, ...ignored.map((key) => [key, {}, false] as const)]);
+  return { ...schema, ...(unknownKeys && { additionalProperties: others }) };
 }
 
 /** A key that is a number is spelled as text, so its limits cannot be told. */
@@ -31,17 +34,24 @@ function namesFor(schema: JsonSchema): JsonSchema {
 }
 
 export function entriesSchema(
-  { children: [key, value] }: NodeOf<"record" | "mapOf">,
+  { children: [key, value], parts: skip }: NodeOf<"record" | "mapOf">,
   { side, write }: SchemaWriter,
 ): JsonSchema {
+  if (skip && side === "input") return { type: "object", additionalProperties: {} };
   const names = side === "input" || keepsInput(key, "whole") ? namesFor(write(key)) : {};
   const saysMore = Object.keys(names).some((keyword) => keyword !== "type");
   return { type: "object", ...(saysMore && { propertyNames: names }), additionalProperties: write(value) };
 }
 
-export function tupleSchema({ children }: NodeOf<"tuple">, { write }: SchemaWriter): JsonSchema {
-  const { length } = children;
-  return { type: "array", ...(length > 0 && { prefixItems: children.map(write) }), minItems: length, maxItems: length };
+export function tupleSchema({ children, parts }: NodeOf<"tuple">, { write }: SchemaWriter): JsonSchema {
+  const prefixItems = children.map(write);
+  const items = parts.hasRest && prefixItems.pop();
+  return {
+    type: "array",
+    ...(prefixItems.length > 0 && { prefixItems }),
+    minItems: parts.minLength,
+    ...(items ? { items } : { maxItems: prefixItems.length }),
+  };
 }
 
 /** Beyond this, spelling out every position before an index would make the schema absurdly long. */
@@ -62,7 +72,8 @@ export function listSchema({ inner, parts }: NodeOf<"list">, { side, write }: Sc
   const item = write(inner);
   if (side === "output") return { type: "array", items: item };
   // Text that is split need not be an item itself, and a blank row need not be one at all.
-  const sent = parts.skipsBlank ? {} : parts.separator === undefined ? item : anyOf([item, { type: "string" }]);
+  const sent =
+    parts.skipsBlank || parts.skip ? {} : parts.separator === undefined ? item : anyOf([item, { type: "string" }]);
   const propertyNames = { type: "string", pattern: "^\\d{1,15}$" };
   return anyOf([{ type: "array", items: sent }, sent, { type: "object", propertyNames, additionalProperties: sent }]);
 }

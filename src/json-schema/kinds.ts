@@ -3,7 +3,7 @@ import { targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { keepsInput } from "../nodes/passage.ts";
 import { isOptional } from "../nodes/questions.ts";
-import { isJson } from "../support/values.ts";
+import { isJson, mapValues } from "../support/values.ts";
 import {
   admits,
   anyOf,
@@ -58,6 +58,19 @@ function assignOutput(
   ]);
 }
 
+/** Outputs that share a key are merged by their values, so only the keys that one of them has alone are described. */
+function mergedOutput(first: JsonSchema, second: JsonSchema): JsonSchema {
+  const [a, b] = [expand(first), expand(second)];
+  if (!a.properties || !b.properties || a.additionalProperties || b.additionalProperties) return {};
+  const isShared = (key: string) => Object.hasOwn(a.properties ?? {}, key) && Object.hasOwn(b.properties ?? {}, key);
+  const properties = mapValues({ ...a.properties, ...b.properties }, (schema, key) => (isShared(key) ? {} : schema));
+  return {
+    type: "object",
+    properties,
+    required: [...(a.required ?? []), ...(b.required ?? [])].filter((key) => !isShared(key)),
+  };
+}
+
 function defaultSchema(
   { inner, parts: { value: fallback, coversOutput } }: NodeOf<"default">,
   { side, write }: SchemaWriter,
@@ -90,7 +103,10 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
     side === "input" ? objectSchema([[parts.key, write(inner), !isOptional(inner)]]) : write(inner),
   record: entriesSchema,
   mapOf: (node, writer) => (writer.side === "input" ? entriesSchema(node, writer) : {}),
-  array: ({ inner }, { write }) => ({ type: "array", items: write(inner) }),
+  array: ({ inner, parts }, { side, write }) => ({
+    type: "array",
+    items: parts.skip && side === "input" ? {} : write(inner),
+  }),
   tuple: tupleSchema,
   index: indexSchema,
 
@@ -100,6 +116,9 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
     if (writer.side === "input") return jointInput(node, writer);
     const outputs = node.children.map(writer.write);
     return objectSchema(outputs.map((schema, index) => computedProperty(node.parts.keys[index] as string, schema)));
+  },
+  allOf(node, writer) {
+    return writer.side === "input" ? jointInput(node, writer) : node.children.map(writer.write).reduce(mergedOutput);
   },
   pipe: ({ inner, children: [next] }, { side, write }) =>
     side === "output" ? write(next) : intersect(write(inner), inputGiving(write(next), inner, "whole")),
@@ -111,16 +130,21 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
   assign: (node, writer) => (writer.side === "input" ? sequenceInput : assignOutput)(node, writer),
 
   map: callbackSchema,
-  tryMap: callbackSchema,
+  mapResult: callbackSchema,
   to: ({ inner, parts }, { side, write }) => (side === "input" ? write(inner) : constantSchema([parts], side)),
   mapError: innerSchema,
   check: checkSchema,
   checkAsync: innerSchema,
   allow({ inner, parts: allowed }, { write }) {
     const schema = allowed.null ? anyOf([write(inner), { type: "null" }]) : write(inner);
-    return allowed.undefined ? mayBeAbsent(schema) : schema;
+    return allowed.missing ? mayBeAbsent(schema) : schema;
   },
   default: defaultSchema,
+  catch({ inner, parts: fallback }, { side, write }) {
+    if (side === "input") return {};
+    const schema = write(inner);
+    return admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], side)]);
+  },
 
   json: ({ inner, parts }, { side, write }) =>
     side === "input" ? { type: "string", contentMediaType: parts.mediaType } : write(inner),

@@ -9,7 +9,8 @@ import type { JsonSchema, SchemaWriter, Side } from "./types.ts";
 
 function annotate(schema: JsonSchema, { annotations }: Node): JsonSchema {
   const { id: _, examples, ...notes } = annotations ?? {};
-  return { ...schema, ...notes, ...(examples && { examples: examples.filter(isJson) }) };
+  const plain = Object.entries(notes).filter(([, note]) => note === undefined || isJson(note));
+  return { ...schema, ...Object.fromEntries(plain), ...(examples && { examples: examples.filter(isJson) }) };
 }
 
 /** Whether a validator would come back to `$ref` on the same value, and so never end. */

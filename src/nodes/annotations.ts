@@ -10,6 +10,9 @@ export interface Annotations {
   readonly description?: string | undefined;
   readonly examples?: readonly unknown[] | undefined;
   readonly deprecated?: boolean | undefined;
+  readonly format?: string | undefined;
+  readonly readOnly?: boolean | undefined;
+  readonly writeOnly?: boolean | undefined;
   /** Names the schema among the definitions; its uses refer to it there. */
   readonly id?: string | undefined;
 }

@@ -6,10 +6,11 @@ export type Relation = "min" | "max" | "gt" | "lt";
 export type Demand =
   | { readonly name: Relation; readonly limit: number | bigint | Date }
   | { readonly name: "multipleOf"; readonly divisor: number | bigint }
-  | { readonly name: "minLength" | "maxLength"; readonly count: number }
+  | { readonly name: "minLength" | "maxLength" | "length"; readonly count: number }
   | { readonly name: "pattern"; readonly source: string; readonly flags: string }
   /** A format brings its JSON Schema keywords along, so that they leave a bundle with it. */
   | { readonly name: "format"; readonly keywords: Readonly<Record<string, unknown>> }
+  | { readonly name: "unique" }
   | { readonly name: "maxSize"; readonly bytes: number }
   | { readonly name: "mimeType"; readonly types: readonly string[] };
 
@@ -21,10 +22,15 @@ export interface BuiltInCheck {
   readonly fault: (value: unknown) => Failure;
 }
 
-export type Predicate = (value: unknown, input: unknown) => unknown;
+/** A callback. One of emu's own may say what it asks for. */
+export type Predicate = ((value: unknown, input: unknown) => unknown) & { readonly demand?: Demand };
 
 export type AnyCheck = BuiltInCheck | Predicate;
 
 export function isBuiltIn(check: AnyCheck): check is BuiltInCheck {
   return typeof check !== "function";
+}
+
+export function demandsOf(checks: readonly AnyCheck[]): Demand[] {
+  return checks.flatMap(({ demand }) => demand ?? []);
 }

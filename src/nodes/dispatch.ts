@@ -55,7 +55,8 @@ const TAG_LEVELS = 3;
 function fieldsUnder(field: Node): readonly Field[] {
   if (field.kind === "lazy" || field.kind === "allow") return [];
   if (field.kind === "object" || field.kind === "key") return fieldsOf(field);
-  if (field.kind === "mapN" || field.kind === "combine") return field.children.flatMap(fieldsUnder);
+  if (field.kind === "mapN" || field.kind === "combine" || field.kind === "allOf")
+    return field.children.flatMap(fieldsUnder);
   const lead = leadOf(field);
   return lead ? fieldsUnder(lead) : [];
 }
@@ -94,4 +95,14 @@ function findTag(branches: readonly Node[]): TagDispatch | null {
       fieldsUnder(outer).map(([key, field]): Place => [branch, [...path, key], field]),
     );
   }
+}
+
+export function tagsFor(union: Union, input: unknown): TagDispatch | null {
+  return isObject(input) ? tagDispatch(union) : null;
+}
+
+/** The branches that could take the input. `tags` is what `tagsFor` gives. */
+export function branchesFor(union: Union, input: unknown, tags: TagDispatch | null): readonly Node[] {
+  if (tags) return tags.branches.get(readTag(tags, input as Fields)) ?? tags.untagged;
+  return valueDispatch(union)?.get(input) ?? union.children;
 }

@@ -2,7 +2,18 @@ import type { Failure } from "../issues/failure.ts";
 import type { Trial } from "./trial.ts";
 
 export type GuardName =
-  "string" | "number" | "integer" | "boolean" | "bigint" | "date" | "nil" | "raw" | "present" | "instanceOf" | "file";
+  | "string"
+  | "number"
+  | "integer"
+  | "boolean"
+  | "bigint"
+  | "date"
+  | "nil"
+  | "raw"
+  | "present"
+  | "instanceOf"
+  | "file"
+  | "set";
 
 /** A leaf that gives back each input that passes a test. */
 export interface Guard {
@@ -18,7 +29,15 @@ export type ParserName =
   | "strToBool"
   | "flag"
   | "strToDate"
+  | "asNumber"
+  | "asInteger"
+  | "asBigInt"
+  | "asBoolean"
+  | "asDate"
+  | "asString"
   | "trimmed"
+  | "lowerCased"
+  | "upperCased"
   | "multiline"
   | "blank"
   | "symbol";
@@ -28,6 +47,8 @@ export interface Parser {
   readonly name: ParserName;
   /** Returns the output, or `FAILED`. */
   readonly parse: (text: string, trial: Trial) => unknown;
+  /** The same for input that is no string. Without it, that is refused. */
+  readonly convert?: (input: unknown, trial: Trial) => unknown;
   /** The zone in which a date without an offset is read. */
   readonly timeZone?: string;
 }
@@ -36,5 +57,6 @@ export interface Match {
   readonly constants: readonly unknown[];
   /** No constant needs comparing by content. */
   readonly isScalar: boolean;
+  readonly has: (input: unknown) => boolean;
   readonly failure: Failure;
 }

@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import type { Failure, Reword } from "../issues/failure.ts";
+import type { Issue } from "../issues/issue.ts";
 import type { Fields } from "../support/values.ts";
 import type { Annotations } from "./annotations.ts";
 import type { AnyCheck, Predicate } from "./checks.ts";
@@ -26,30 +27,35 @@ export interface Kinds {
   from: Holds<Foreign>;
   lazy: Holds<Lazy>;
 
-  object: Holds<ObjectParts, undefined, readonly Node[], ReadonlySet<string>>;
+  /** The inner node, if there is one, decodes the keys outside the shape. */
+  object: Holds<ObjectParts, Node | undefined, readonly Node[], ReadonlySet<string>>;
   key: Holds<KeyParts, Node>;
-  record: Holds<undefined, undefined, readonly [key: Node, value: Node]>;
+  record: Holds<Skip | undefined, undefined, readonly [key: Node, value: Node]>;
   mapOf: Holds<undefined, undefined, readonly [key: Node, value: Node]>;
   array: Holds<Elements, Node>;
-  tuple: Holds<Elements, undefined, readonly Node[]>;
+  tuple: Holds<TupleParts, undefined, readonly Node[]>;
   index: Holds<number, Node>;
 
   union: Holds<undefined, undefined, readonly Node[], Dispatch>;
   mapN: Holds<(...values: unknown[]) => unknown, undefined, readonly Node[]>;
   combine: Holds<Keys, undefined, readonly Node[]>;
+  /** The parts give the input as a callback would see it. */
+  allOf: Holds<Transform, undefined, readonly Node[]>;
   pipe: Holds<undefined, Node, readonly [next: Node]>;
   andThen: Holds<Successor, Node, readonly [next?: Node]>;
   orElse: Holds<Successor, Node, readonly [next?: Node]>;
   assign: Holds<Successor & { readonly key: string }, Node, readonly [next?: Node]>;
 
-  map: Holds<Transform, Node>;
-  tryMap: Holds<{ readonly transform: Transform; readonly message: string | undefined }, Node>;
+  map: Holds<Conversion, Node>;
+  mapResult: Holds<Conversion, Node>;
   to: Holds<unknown, Node>;
   mapError: Holds<Reword, Node>;
   check: Holds<readonly AnyCheck[], Node>;
   checkAsync: Holds<Predicate, Node>;
   allow: Holds<Allowed, Node>;
   default: Holds<Fallback, Node>;
+  /** A value, or a function that makes one from the issues. */
+  catch: Holds<unknown, Node>;
 
   json: Holds<{ readonly mediaType: string }, Node>;
   /** The child is the inner node, adapted to read what was sent. The plan says whether that is needed for a flat form. */
@@ -91,6 +97,16 @@ export type Reader<Result, Context extends unknown[] = []> = {
 export type Foreign = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 
 export type Transform = (value: unknown) => unknown;
+
+export interface Conversion {
+  /** The method that made the node. */
+  readonly method: "map" | "mapResult" | "tryMap";
+  readonly transform: Transform;
+  readonly back: Transform | undefined;
+}
+
+/** Members that fail are left out. A function gets the issues of each. */
+export type Skip = true | ((issues: Issue[]) => void);
 
 export interface Lazy {
   readonly get: () => unknown;
@@ -136,6 +152,13 @@ export interface KeyParts {
 export interface Elements {
   /** Whether every element is a plain number. */
   readonly isNumeric: boolean;
+  readonly skip: Skip | undefined;
+}
+
+export interface TupleParts extends Elements {
+  readonly minLength: number;
+  /** Whether the last child decodes any number of further elements. */
+  readonly hasRest: boolean;
 }
 
 export interface ListParts extends Elements {
@@ -158,6 +181,8 @@ export interface Fallback {
 export interface Allowed {
   readonly undefined: boolean;
   readonly null: boolean;
+  /** Whether the key may be missing. */
+  readonly missing: boolean;
 }
 
 export interface ParamsSettings {

@@ -7,7 +7,7 @@ export type Field = readonly [key: string, node: Node];
 
 type Leaf = "guard" | "parser" | "match" | "succeed" | "fail" | "custom" | "from";
 type Container = "object" | "key" | "record" | "mapOf" | "array" | "tuple" | "index" | "json" | "params";
-type Chooser = "union" | "orElse" | "default" | "list" | "checkbox";
+type Chooser = "union" | "orElse" | "default" | "catch" | "list" | "checkbox";
 
 /** The node that runs first, on the same input, and whose failure is this node's. */
 export function leadOf(node: Node): Node | undefined {
@@ -18,7 +18,7 @@ export function leadOf(node: Node): Node | undefined {
     case "andThen":
     case "assign":
     case "map":
-    case "tryMap":
+    case "mapResult":
     case "to":
     case "mapError":
     case "check":
@@ -27,7 +27,7 @@ export function leadOf(node: Node): Node | undefined {
     case "adapter":
       return node.inner;
     default:
-      node.kind satisfies Leaf | Container | Chooser | "mapN" | "combine";
+      node.kind satisfies Leaf | Container | Chooser | "mapN" | "combine" | "allOf";
       return undefined;
   }
 }
@@ -39,8 +39,8 @@ export function isOptional(node: Node): boolean {
 }
 
 function takesMissing(node: Node): boolean {
-  if (node.kind === "default" || node.kind === "list" || node.kind === "checkbox") return true;
-  if (node.kind === "allow" && node.parts.undefined) return true;
+  if (node.kind === "default" || node.kind === "catch" || node.kind === "list" || node.kind === "checkbox") return true;
+  if (node.kind === "allow" && node.parts.missing) return true;
   if (node.kind === "union" || node.kind === "orElse") return nodesInside(node).some(isOptional);
   const lead = leadOf(node);
   return lead !== undefined && isOptional(lead);
@@ -55,6 +55,7 @@ export function fieldsOf(node: Node): readonly Field[] {
       return [[node.parts.key, node.inner]];
     case "mapN":
     case "combine":
+    case "allOf":
     case "andThen":
     case "assign":
       return nodesInside(node).flatMap(fieldsOf);
@@ -75,4 +76,11 @@ export function constantsOf(node: Node): readonly unknown[] | undefined {
   // A `lazy` is left unresolved: a union must not set off a callback for a key that it may never read.
   const lead = node.kind === "lazy" || node.kind === "allow" ? undefined : leadOf(node);
   return lead && constantsOf(lead);
+}
+
+/** Whether the node is what `defaultInput` makes. */
+export function isDefaultInput({ kind, inner }: Node): boolean {
+  return (
+    kind === "pipe" && inner.kind === "default" && inner.inner.kind === "guard" && inner.inner.parts.name === "raw"
+  );
 }

@@ -6,9 +6,10 @@ import { copyNode, createNode, mapInside, nodesInside } from "../nodes/create.ts
 import { findNode, targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
+import { conflict } from "./faults.ts";
 import { keyReader, readEntries, type Spelling, shapeReader } from "./groups.ts";
 import { plainOf, settled } from "./plain.ts";
-import { Part, type Sent } from "./sent.ts";
+import { Part, type Sent, Shapes } from "./sent.ts";
 import { readIndex, readList, readTuple } from "./sequences.ts";
 import { unionReader } from "./unions.ts";
 
@@ -64,10 +65,16 @@ function picking<N extends NodeOf<"andThen" | "orElse" | "assign">>(node: N, con
 /** For a node whose output is a part of its input that it has not looked at: the same, giving the very part. */
 function passingPartOn(node: Node, context: Context): Adapted {
   if (node.kind === "guard") return node.parts.name === "raw" || node.parts.name === "present" ? node : undefined;
-  if (node.kind !== "allow" && node.kind !== "mapError" && node.kind !== "key") return undefined;
+  if (node.kind !== "allow" && node.kind !== "default" && node.kind !== "mapError" && node.kind !== "key")
+    return undefined;
   const inner = passingPartOn(node.inner, context);
   const copy = inner && copyNode(node, { inner });
   return copy?.kind === "key" ? adapter(copy, keyReader(copy, context)) : copy;
+}
+
+/** Elsewhere the container refuses a conflict, before the node could catch it. */
+function refusingConflicts(node: Node, sent: Sent, run: Run): unknown {
+  return sent instanceof Shapes ? failWith(run, conflict) : node.decode(node, sent, run);
 }
 
 const plain = (): Adapted => undefined;
@@ -97,6 +104,10 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   },
   mapN: handingOn,
   combine: handingOn,
+  allOf(node, context) {
+    const copy = handingOn(node, context);
+    return copy && copyNode(copy, { parts: plainOf });
+  },
   pipe(node, context) {
     const next = adapt(node.children[0], context);
     const first = next && passingPartOn(node.inner, context);
@@ -109,7 +120,7 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   assign: picking,
 
   map: handingOn,
-  tryMap: handingOn,
+  mapResult: handingOn,
   to: handingOn,
   mapError: handingOn,
   check(node, context) {
@@ -124,6 +135,7 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   },
   allow: handingOn,
   default: handingOn,
+  catch: (node, context) => copyNode(node, { inner: adapter(taking(node.inner, context), refusingConflicts) }),
 
   json: plain,
   params: plain,

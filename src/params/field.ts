@@ -8,7 +8,7 @@ import { FAILED, failWith } from "../nodes/trial.ts";
 import type { Key } from "../support/values.ts";
 import { conflict } from "./faults.ts";
 import { Blank, Cell, Group, isBlank, isUnfilled, List, Part, Repeats, type Sent, Shapes, shapesIn } from "./sent.ts";
-import { blankMeaning, isFlag, isSilentGroup, keepsPlaces, mayBeLeftBlank, takesArrays } from "./wishes.ts";
+import { blankMeaning, catches, isFlag, isSilentGroup, keepsPlaces, mayBeLeftBlank, takesArrays } from "./wishes.ts";
 
 /** Where a value stands in its container, and how that has failed so far. */
 type Place = readonly [key: Key | undefined, before: Failure | undefined];
@@ -63,7 +63,8 @@ export function decodeSent(
   if (sent instanceof Group) return decodePart(node, sent, run, key, before);
   if (sent instanceof Shapes) {
     const [shape, other] = shapesIn(sent);
-    return other === undefined ? decodeSent(node, shape, run, key, before) : failWith(run, conflict);
+    if (other === undefined) return decodeSent(node, shape, run, key, before);
+    return catches(node) ? decodeChild(node, sent, run, key, before) : failWith(run, conflict);
   }
   if (sent instanceof List) {
     const only = ungathered(sent);

@@ -1,6 +1,7 @@
 import { placed } from "../decoders/keys.ts";
-import { finishObject, withRules } from "../decoders/object-kind.ts";
+import { applyRules, finishObject, withRules } from "../decoders/object-kind.ts";
 import { decodeEntries } from "../decoders/records.ts";
+import { decodeOthers } from "../decoders/unknown-keys.ts";
 import { MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, nest } from "../issues/failure.ts";
@@ -54,13 +55,13 @@ export function keyReader({ parts: { key } }: NodeOf<"key">, spelling: Spelling)
 }
 
 /** The part of a group that a shape does not read. */
-function restOf(group: Group, names: readonly Name[], keepsNested: boolean): Group {
+function restOf(group: Group, names: readonly Name[], keepsNested: boolean, keepsBlanks: boolean): Group {
   const read = new Set(names.map(({ key }) => (group.isCaseless ? key.toLowerCase() : key)));
   const nested = keepsNested ? [] : names.flatMap(({ steps }) => (steps ? [steps] : []));
   const rest = new Group();
   for (const [key, sent] of group.fields) {
     const under = nested.filter(([head]) => head === key).map((steps) => steps.slice(1));
-    if (!read.has(key) && !isAllRead(sent, under)) rest.fields.set(key, sent);
+    if (!read.has(key) && (keepsBlanks || !isAllRead(sent, under))) rest.fields.set(key, sent);
   }
   return rest;
 }
@@ -88,9 +89,18 @@ export function shapeReader(
     }
     if (parts.unknownKeys === undefined) return finishObject(node, output, output, failure, run);
     const keepsRest = parts.unknownKeys.name === "keep";
-    const { value: rest, fault } = settled(
-      restOf(group, [...names, ...droppedKeys.map((key) => nameOf(key, false))], keepsRest),
+    const others = restOf(
+      group,
+      [...names, ...droppedKeys.map((key) => nameOf(key, false))],
+      keepsRest,
+      node.inner !== undefined,
     );
+    if (node.inner) {
+      failure = applyRules(rules, output, failure);
+      failure = decodeOthers(node.inner, others.fields, output, failure, run, decodeSent);
+      return failure === undefined ? output : failWith(run, failure);
+    }
+    const { value: rest, fault } = settled(others);
     if (keepsRest && fault) failure = nest(failure, undefined, fault);
     return finishObject(node, rest as Fields, output, failure, run);
   });

@@ -1,6 +1,7 @@
-import { decodeElements } from "../decoders/arrays.ts";
-import { decodeChild, MISSING } from "../engine/child.ts";
+import { decodeElements, decodeValidElements } from "../decoders/arrays.ts";
+import { decodeAbsent, decodeChild, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
+import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
 import { define } from "../fluent/decoder.ts";
 import type { OptionalDecoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
@@ -50,16 +51,22 @@ export function decodeRows(
   decodeItem = decodeChild,
 ): unknown {
   const { inner } = node;
-  const { separator, skipsBlank }: Partial<ListParts> = node.parts;
+  const { separator, skipsBlank, skip }: Partial<ListParts> = node.parts;
   const output: unknown[] = [];
   let failure: Failure | undefined;
   for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
     if (skipsBlank && isUnfilledRow(row)) continue;
+    const { pending, steps } = run;
     let value =
       row instanceof Blank && decodeItem === decodeChild
         ? decodeBlank(inner, row, run, step, failure)
         : decodeItem(inner, row, run, step, failure);
-    if (value === MISSING && isOptional(inner)) value = decodeChild(inner, undefined, run, step, failure);
+    if (value === MISSING && isOptional(inner))
+      value =
+        step === undefined
+          ? decodeChild(inner, undefined, run, step, failure)
+          : decodeAbsent(inner, run, step, failure);
+    if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run, pending, steps)) continue;
     if (value !== MISSING) output.push(value);
     if (value !== FAILED) continue;
     // A union must still see that a lone value was of the wrong type altogether.
@@ -74,7 +81,9 @@ function decodeList(node: NodeOf<"list">, given: unknown, run: Run): unknown {
   if (given === undefined) return [];
   const input = typeof given === "object" && !Array.isArray(given) && isFileList(given) ? Array.from(given) : given;
   if (Array.isArray(input)) {
-    if (node.parts.separator === undefined && !node.parts.skipsBlank) return decodeElements(node, input, run);
+    if (node.parts.separator === undefined && !node.parts.skipsBlank) {
+      return (node.parts.skip ? decodeValidElements : decodeElements)(node, input, run);
+    }
     // Unlike a loop over the indexes, this skips the holes of a sparse array at no cost.
     return decodeRows(
       node,
@@ -100,7 +109,7 @@ function decodeList(node: NodeOf<"list">, given: unknown, run: Run): unknown {
  * const options: emu.ListOptions = { separator: ",", skipBlank: true };
  * emu.list(emu.strToInt.optional(), options).runOrThrow("1, , 3"); // => [1, 3]
  */
-export interface ListOptions {
+export interface ListOptions extends SkipOptions {
   /** Also splits each value, and drops the spaces around the pieces. */
   readonly separator?: string | undefined;
   /** Leaves out the rows in which nothing was filled in. */
@@ -129,6 +138,11 @@ export function list(element: Typed, options?: ListOptions): Typed {
   if (separator !== undefined && requireString(separator, "the option separator") === "") {
     misuse("the option separator", "one or more characters", separator);
   }
-  const parts = { isNumeric: false, separator, skipsBlank: requireBoolean(skipBlank, "the option skipBlank") };
+  const parts = {
+    isNumeric: false,
+    skip: skipIn(options),
+    separator,
+    skipsBlank: requireBoolean(skipBlank, "the option skipBlank"),
+  };
   return define("list", decodeList, parts, nodeOf(element, "the argument of list"));
 }

@@ -1,6 +1,6 @@
-import { lengthFault } from "../decoders/arrays.ts";
 import { placed, positionOf } from "../decoders/keys.ts";
-import { MISSING } from "../engine/child.ts";
+import { lengthFailure } from "../decoders/tuples.ts";
+import { absence, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import type { Node } from "../nodes/node.ts";
@@ -89,16 +89,23 @@ export const readTuple: Read<"tuple"> = (node, sent, run) => {
   const places = placesOf(sent, children, run);
   if (places === undefined) return node.decode(node, plainOf(sent), run);
   if (places === FAILED) return FAILED;
+  const { minLength, hasRest } = node.parts;
   let { length } = places;
-  while (length > children.length && isBlank(places[length - 1])) length--;
+  while (length > minLength && isBlank(places[length - 1])) length--;
   // Without indexes, a value that was not sent leaves it open which place is the empty one.
-  if (length > children.length || (length < children.length && !(sent instanceof Group))) {
-    return failWith(run, lengthFault(children.length, length));
-  }
+  if (sent instanceof Group) length = Math.max(length, minLength);
+  const wrongLength = lengthFailure(node, length);
+  if (wrongLength) return failWith(run, wrongLength);
   const output: unknown[] = [];
   let failure: Failure | undefined;
-  for (const [index, child] of children.entries()) {
-    const value = decodeExpected(child, places[index], run, index, failure);
+  for (let index = 0; index < length; index++) {
+    const child = children[index] ?? (children.at(-1) as Node);
+    // One far index would stand for any number of gaps.
+    if (hasRest && index >= children.length - 1 && !(index in places)) {
+      return failWith(run, nest(failure, index, absence(child, index)));
+    }
+    const mayLack = index >= minLength && child.kind === "allow" && !child.parts.undefined && child.parts.missing;
+    const value = decodeExpected(mayLack ? child.inner : child, places[index], run, index, failure);
     output.push(value === MISSING ? undefined : value);
     if (value === FAILED) failure = nest(failure, index, run.failure);
     if (failure !== undefined && failure.count >= run.limit) break;

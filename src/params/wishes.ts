@@ -1,15 +1,11 @@
+import { perNode } from "../nodes/cache.ts";
 import { nodesInside } from "../nodes/create.ts";
 import type { GuardName, ParserName } from "../nodes/leaves.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { type Field, fieldsOf, isOptional, leadOf } from "../nodes/questions.ts";
+import { type Field, fieldsOf, isDefaultInput, isOptional, leadOf } from "../nodes/questions.ts";
 import { parseName, type Step } from "./names.ts";
 
 // What a decoder says about the form that it reads. Each answer comes from all the nodes that see the same value.
-
-function perNode<T>(compute: (node: Node) => T): (node: Node) => T {
-  const known = new WeakMap<Node, T>();
-  return (node) => (known.has(node) ? known : known.set(node, compute(node))).get(node) as T;
-}
 
 function isLeaf(node: Node, ...names: (GuardName | ParserName)[]): boolean {
   if (node.kind === "adapter") return isLeaf(node.inner, ...names);
@@ -19,11 +15,15 @@ function isLeaf(node: Node, ...names: (GuardName | ParserName)[]): boolean {
 function nextOnSameValue(node: Node): readonly Node[] {
   switch (node.kind) {
     case "pipe":
-      if (isLeaf(node.inner, "raw", "present")) return node.children;
-      return isLeaf(node.inner, "string", "trimmed", "multiline") ? nodesInside(node) : [node.inner];
+      if (isLeaf(node.inner, "raw", "present") || isDefaultInput(node)) return node.children;
+      return isLeaf(node.inner, "string", "trimmed", "lowerCased", "upperCased", "multiline")
+        ? nodesInside(node)
+        : [node.inner];
     case "union":
     case "mapN":
     case "combine":
+    case "allOf":
+    case "catch":
     case "andThen":
     case "orElse":
     case "assign":
@@ -101,13 +101,17 @@ export const isFlag = /* @__PURE__ */ perNode((node) => {
   const first = readersOf(node).find(
     (reader) => nextOnSameValue(reader).length === 0 && !isLeaf(reader, "blank", "nil"),
   );
-  return first !== undefined && (first.kind === "checkbox" || isLeaf(first, "flag"));
+  return first !== undefined && (first.kind === "checkbox" || isLeaf(first, "flag", "asBoolean"));
 });
+
+export function catches(node: Node | undefined): boolean {
+  return node !== undefined && (node.kind === "catch" || catches(node.kind === "default" ? node.inner : leadOf(node)));
+}
 
 /** Whether a missing key gets a value. */
 function fillsMissing(node: Node): boolean {
-  if (node.kind === "default" || node.kind === "list" || node.kind === "checkbox") return true;
-  if (node.kind === "allow" && node.parts.undefined) return false;
+  if (node.kind === "default" || node.kind === "list" || node.kind === "checkbox" || isDefaultInput(node)) return true;
+  if (node.kind === "allow" && node.parts.missing) return false;
   return isOptional(node) && nextOnSameValue(node).some(fillsMissing);
 }
 

@@ -138,3 +138,10 @@ export function isJson(value: unknown): boolean {
   if (Array.isArray(value) || isPlainObject(value)) return Object.values(value).every(isJson);
   return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 }
+
+/** A sparse array can claim billions of elements in a few bytes, so from this index on a hole is an issue. */
+export const FIRST_FAR_INDEX = 65_536;
+
+export function isFarHole(array: readonly unknown[], index: number, item: unknown): boolean {
+  return item === undefined && index >= FIRST_FAR_INDEX && !(index in array);
+}

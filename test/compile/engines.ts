@@ -1,6 +1,6 @@
 import type * as emu from "emu-decode";
 import { afterEach, vi } from "vitest";
-import { compile } from "../../src/compile/compiler.ts";
+import { compiler } from "../../src/compile/hook.ts";
 import { installCompiler } from "../../src/engine/runner.ts";
 import { build, type Call } from "../support/arbitrary.ts";
 import { isRecord } from "../support/arbitrary-values.ts";
@@ -9,7 +9,7 @@ import { isRecord } from "../support/arbitrary-values.ts";
 export type Engine = number | undefined;
 
 export function chooseEngine(runs: Engine): void {
-  installCompiler(runs === undefined ? undefined : compile, runs ?? 0);
+  installCompiler(runs === undefined ? undefined : compiler, runs ?? 0);
 }
 
 afterEach(() => {

@@ -73,8 +73,8 @@ describe("compile: false", () => {
 test("where code generation is refused, decoders keep working and it is tried only once", async () => {
   vi.resetModules();
   const fresh = await import("emu-decode");
-  const { compile } = await import("../../src/compile/compiler.ts");
-  (await import("../../src/engine/runner.ts")).installCompiler(compile, 0);
+  const { compiler } = await import("../../src/compile/hook.ts");
+  (await import("../../src/engine/runner.ts")).installCompiler(compiler, 0);
   vi.stubGlobal("Function", runInContext("Function", createContext({}, { codeGeneration: { strings: false } })));
   expect(() => new Function("")).toThrow(/disallowed/);
   const attempts = watchGeneratedCode();

@@ -5,7 +5,7 @@ import { build, type Call, type Case, cases, type Palette, recipes } from "../su
 import { asJson } from "../support/arbitrary-values.ts";
 import { DRAFTS, openApiErrors, SIDES, schemaOf, TARGETS, validatorOf } from "./validators.ts";
 
-// For a longer hunt: EMU_SEED=7 EMU_RUNS=5000 npx vitest run test/core/schema/property.test.ts --testTimeout 0
+// For a longer hunt: EMU_SEED=7 EMU_RUNS=5000 npx vitest run test/json-schema/property.test.ts --testTimeout 0
 const settings = (offset: number) => ({
   seed: Number(process.env.EMU_SEED ?? 1) * 100 + offset,
   numRuns: Number(process.env.EMU_RUNS ?? 150),
@@ -21,7 +21,9 @@ function renamed(text: string, source: string): string {
 function forEachInput(palette: Palette, target: (typeof DRAFTS)[number], offset: number): void {
   const check = ({ recipe, inputs }: Case) => {
     const decoder = build({ source: renamed(recipe.source, recipe.source) });
-    const [takes, gives] = SIDES.map((side) => validatorOf(decoder, side, target, recipe.source.includes("atIndex")));
+    const [takes, gives] = SIDES.map((side) =>
+      validatorOf(decoder, side, target, /atIndex|rest|exactOptional/.test(recipe.source)),
+    );
     for (const text of inputs.map((input) => renamed(JSON.stringify(input), recipe.source))) {
       const input = JSON.parse(text);
       const result = decoder.run(input, { maxIssues: 1000 });

@@ -9,8 +9,8 @@ import { Dice, damaged } from "../support/arbitrary-values.ts";
 type Decoder = emu.Decoder<unknown>;
 const SETTINGS = { seed: 6, numRuns: 100 };
 
-/** An explicit cap, since a built-in one carries through some ways of writing a decoder and not others. */
-const resultOf = (decoder: Decoder, input: unknown) => decoder.run(input, { maxIssues: 100 });
+/** Explicit limits: a built-in cap carries through some ways of writing a decoder only, and the stack differs too. */
+const resultOf = (decoder: Decoder, input: unknown) => decoder.run(input, { maxIssues: 100, maxDepth: 64 });
 
 function verdictOf(decoder: Decoder, input: unknown) {
   const result = resultOf(decoder, input);

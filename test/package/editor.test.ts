@@ -72,7 +72,7 @@ describe("a hover", () => {
   });
 
   test.each(["string", "string.optional()", "object({})"])("on a method of %s shows its documentation", (decoder) => {
-    expect(hover(`${decoder}.map(String)`, "map").documentation).toBe("Changes the output.");
+    expect(hover(`${decoder}.map(String)`, "map").documentation).toMatch(/^Changes the output\./);
   });
 });
 
@@ -86,7 +86,7 @@ describe("the compiler's message", () => {
     ],
     ["string.check(emu.min(1))", "Type 'string' is not assignable to type 'number | bigint'."],
     ["number.check(emu.minLength(1))", "Type 'number' is not assignable to type 'string | readonly unknown[]'."],
-    ["string.check(async () => true)", "Type 'Promise<boolean>' is not assignable to type 'string | boolean'."],
+    ["string.check(async () => true)", "Type 'Promise<boolean>' is not assignable to type"],
     ['strToInt.default("1")', `Argument of type '"1"' is not assignable to parameter of type 'number | `],
     ['emu.pick(object({ a: string }), "b")', `Argument of type '"b"' is not assignable to parameter of type '"a"'.`],
     ["const d: emu.Decoder<{ a: number }> = object({ a: string })", `The types of '"~output".a' are incompatible`],

@@ -27,6 +27,8 @@ export function refusingMethods(base: Recipes): Recipes {
     someOf([...TEXT_CHECKS, ...NUMBER_CHECKS]).map((checks) => `check(${checks})`),
     someOf([...PREDICATES, "emu.nonEmpty()"]).map((checks) => `check(${checks})`),
     fc.constant('tryMap(spy((value) => value.length), "has no length")'),
+    fc.constant('mapResult(spy((value) => (value ? emu.ok([value]) : emu.err({ message: "falsy", path: ["x"] }))))'),
+    fc.constant("catch(spy((issues) => issues.length > 0))"),
   );
   return fc.tuple(base, call).map(([recipe, method]) => withMethod(recipe, method));
 }
@@ -50,6 +52,19 @@ export function looseComposites(whole: Recipes, part: Recipes): Recipes {
         return withMethod(objectOf(fields, maker), `rule([${keys}], spy(() => ${verdict}))`);
       }),
     part.map((item) => indexOf(-1, item)),
+    fc
+      .tuple(
+        part,
+        fc.constantFrom("array($, { skipInvalid: true })", "array($, { skipInvalid: spy(() => {}) })", "setOf($)"),
+      )
+      .map(([item, call]) =>
+        compose(`emu.${call.replace("$", () => item.source)}`, [item], (dice) => dice.some(() => item.sample(dice))),
+      ),
+    part.map((item) => ({
+      ...objectOf([["a", item]]),
+      source: `emu.record(emu.string, ${item.source}, { skipInvalid: true })`,
+    })),
+    whole.map((item) => ({ ...item, source: `emu.defaultInput(${item.source}, {})` })),
     whole.map((item) =>
       compose(`emu.list(${item.source})`, [item], (dice) => {
         const items = dice.some(() => item.sample(dice));

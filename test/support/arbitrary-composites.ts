@@ -60,10 +60,19 @@ export function indexOf(index: number, recipe: Recipe): Recipe {
 
 export function objects(part: Recipes): Recipes {
   const maker = fc.constantFrom("object", "object", "strictObject", "looseObject");
-  return fc.tuple(fieldsOf(part), maker, fc.nat(11)).map(([fields, name, variant]) => {
+  return fc.tuple(fieldsOf(part), maker, fc.nat(17)).map(([fields, name, variant]) => {
     const whole = objectOf(fields, name);
     const named = fields.slice(0, 1).map(([first]) => `, ${quote(first)}`);
-    const derived = [`pick(${whole.source}${named})`, `omit(${whole.source}${named})`, `partial(${whole.source})`];
+    const derived = [
+      `pick(${whole.source}${named})`,
+      `omit(${whole.source}${named})`,
+      `partial(${whole.source})`,
+      `partial(${whole.source}${named})`,
+      `required(${whole.source}${named})`,
+      `strictObject(${whole.source})`,
+      `extend(${whole.source}, { b: emu.number.optional() })`,
+      `looseObject(${whole.source}, emu.number)`,
+    ];
     return derived[variant] ? { ...whole, source: `emu.${derived[variant]}` } : whole;
   });
 }
@@ -80,6 +89,15 @@ export function containers(part: Recipes, entryKey: Recipes): Recipes {
     fc
       .array(part, { maxLength: 3 })
       .map((items) => compose(`emu.tuple(${listed(items)})`, items, (dice) => items.map((item) => item.sample(dice)))),
+    fc
+      .tuple(part, part, fc.constantFrom("rest", "exactOptional"))
+      .map(([first, more, maker]) =>
+        compose(`emu.tuple(${first.source}, emu.${maker}(${more.source}))`, [first, more], (dice) => [
+          first.sample(dice),
+          ...dice.some(() => more.sample(dice)),
+        ]),
+      ),
+    part.map((item) => objectOf([["a", { ...item, source: `emu.exactOptional(${item.source})` }]])),
     fc.tuple(fc.constantFrom("record", "record", "mapOf"), entryKey, part).map(([maker, name, item]) =>
       compose(`emu.${maker}(${listed([name, item])})`, [item], (dice) => {
         const entries = dice.some(() => [name.sample(dice), item.sample(dice)] as const);
@@ -129,6 +147,7 @@ export function joins(whole: Recipes, part: Recipes): Recipes {
     fc
       .array(reader, { minLength: 1, maxLength: 3 })
       .map((parts) => compose(`emu.mapN(${listed(parts)}, spy((...values) => values))`, parts, allOf(parts))),
+    fc.tuple(objects(part), objects(part)).map((pair) => compose(`emu.allOf(${listed(pair)})`, pair, allOf(pair))),
     fieldsOf(reader).map((fields) =>
       compose(`emu.combine(${shapeOf(fields)})`, recipesOf(fields), allOf(recipesOf(fields))),
     ),
@@ -163,6 +182,7 @@ export function harmlessMethods(base: Recipes): Recipes {
         widened(`default(${source})`, undefined),
         widened(`default(spy(() => (${source}) ?? null))`, undefined),
         plain(`to(${source})`),
+        widened(`catch(${source})`, undefined),
       ),
     ),
     fc.constantFrom(

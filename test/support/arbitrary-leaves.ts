@@ -33,8 +33,20 @@ export function matchOf(constants: readonly Constant[]): Recipe {
   return leaf(`emu.match(${constants.map(([source]) => source).join(", ")})`, ...constants.map(([, value]) => value));
 }
 
-export const LENGTH_CHECKS = ["emu.minLength(2)", "emu.maxLength(2)", "emu.maxLength(1)", "emu.nonEmpty()"];
-export const TEXT_CHECKS = [...LENGTH_CHECKS, "emu.pattern(/^a/)", "emu.pattern(/b$/u)"];
+export const LENGTH_CHECKS = [
+  "emu.minLength(2)",
+  "emu.maxLength(2)",
+  "emu.maxLength(1)",
+  "emu.nonEmpty()",
+  "emu.length(2)",
+];
+export const TEXT_CHECKS = [
+  ...LENGTH_CHECKS,
+  "emu.pattern(/^a/)",
+  "emu.pattern(/b$/u)",
+  'emu.startsWith("a")',
+  'emu.includes(".")',
+];
 export const NUMBER_CHECKS = ["min(0)", "min(2)", "max(2)", "max(7n)", "gt(0)", "gt(2)", "lt(7)", "multipleOf(2)"].map(
   (check) => `emu.${check}`,
 );
@@ -66,6 +78,8 @@ export const plainLeaf: fc.Arbitrary<Recipe> = fc.oneof(
     leaf("emu.string.check(emu.ipv4())", "192.0.2.1", "192.0.2.256"),
     leaf("emu.string.check(emu.ipv6())", "2001:db8::1", "2001::db8::1"),
     leaf("emu.string.check(emu.isoDate())", "2024-02-29", "2023-02-29"),
+    leaf("emu.string.check(emu.hex())", "c0ffee", "coffee"),
+    leaf('emu.enumOf({ A: "a", One: 1 })', "a", 1, "A"),
     leaf('emu.fail("never")'),
     matchOf(Array.from({ length: 40 }, (_, index) => printed(index))),
   ),
@@ -86,6 +100,15 @@ export const looseLeaf: fc.Arbitrary<Recipe> = fc.constantFrom(
   leaf("emu.flag", "on", "NO", "maybe"),
   leaf("emu.checkbox", "on", ["0", "1"], [], undefined),
   leaf("emu.symbol", "a"),
+  leaf("emu.asNumber", 2.5, "2.5", ""),
+  leaf("emu.asInteger", 2, "2.0", 2.5),
+  leaf("emu.asBoolean", true, "off", 1),
+  leaf("emu.asBigInt", 3n, "3"),
+  leaf("emu.asDate", 0, "2024-02-29", new Date(5)),
+  leaf("emu.asString", "a", 1, null),
+  leaf("emu.lowerCased", " A"),
+  leaf("emu.array(emu.raw).check(emu.unique())", [1, 2], [{ a: 1 }, { a: 1 }]),
+  leaf("emu.string.check(emu.base64())", "ZW11", "ZW1"),
   leaf("emu.multiline", "a\r\nb"),
   leaf('emu.list(emu.strToInt.optional(), { separator: "," })', "1,,2", ["1", "x"], undefined),
   leaf("emu.instanceOf(Map)", new Map()),

@@ -1,4 +1,4 @@
-import { compile } from "../../src/compile/compiler.ts";
+import { compiler } from "../../src/compile/hook.ts";
 import { installCompiler } from "../../src/engine/runner.ts";
 
-installCompiler(compile, 0);
+installCompiler(compiler, 0);

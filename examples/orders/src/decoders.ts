@@ -45,12 +45,11 @@ export function serverDecoders(hasCoupon: (code: string) => Promise<boolean>) {
     async (code) => code === undefined || (await hasCoupon(code)) || "we do not know this coupon",
   );
   return {
-    json: emu.object({ ...order.shape, coupon }),
+    json: emu.extend(order, { coupon }),
     // HTML has its own way to send a list and a checkbox. Blanks are kept, as the React form keeps them.
-    form: emu.formData(
-      emu.object({ ...order.shape, coupon, items: emu.list(item).check(someItems), gift: emu.checkbox }),
-      { blank: "keep" },
-    ),
+    form: emu.formData(emu.extend(order, { coupon, items: emu.list(item).check(someItems), gift: emu.checkbox }), {
+      blank: "keep",
+    }),
   };
 }
 

@@ -1,12 +1,14 @@
 import { unwatch, watch } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
-import { type Failure, join } from "../../issues/failure.ts";
+import { complaintFailure, complaintsIn, READY } from "../../issues/complaints.ts";
+import { type Failure, join, under } from "../../issues/failure.ts";
 import { customFault } from "../../issues/faults.ts";
 import { type AnyCheck, type BuiltInCheck, isBuiltIn } from "../../nodes/checks.ts";
 import type { NodeOf } from "../../nodes/node.ts";
 import { passes } from "../../nodes/plain.ts";
 import { FAILED, failWith } from "../../nodes/trial.ts";
 import { misuse, otherVersion, refusePromise } from "../../support/misuse.ts";
+import { isReference, type Key } from "../../support/values.ts";
 
 export function requireCheck(check: unknown, index: number): AnyCheck {
   if (typeof check === "function" || (check as BuiltInCheck | undefined)?.demand) return check as AnyCheck;
@@ -16,12 +18,20 @@ export function requireCheck(check: unknown, index: number): AnyCheck {
     : misuse(place, "a check or a function", check);
 }
 
-/** The failure that a callback means by an answer other than `true`. */
-export function refusal(answer: unknown, place = "a check"): Failure {
+/** The failure that a callback means by an answer other than `true`. An empty array means none. */
+export function refusal(answer: unknown, place = "a check", path: readonly Key[] = []): Failure | undefined {
+  if (!isReference(answer)) return under(path, customFault(answer));
+  if (READY in answer) return answer[READY] as Failure;
   refusePromise(answer, place);
   // `check(emu.email)` for `check(emu.email())` would otherwise refuse every value without a hint.
-  if ((answer as BuiltInCheck | undefined)?.fault) misuse(`the result of ${place}`, "a boolean or a message", answer);
-  return customFault(answer);
+  if ("fault" in answer) misuse(`the result of ${place}`, "a boolean or a message", answer);
+  return complaintFailure(complaintsIn(answer) ?? [{ message: "" }], path);
+}
+
+/** Adds what a check's callback answered to the failure so far. */
+export function judge(failure: Failure | undefined, answer: unknown): Failure | undefined {
+  const refused = refusal(answer);
+  return refused ? join(failure, refused) : failure;
 }
 
 export function decodeCheck({ inner, parts: checks }: NodeOf<"check">, input: unknown, run: Run): unknown {
@@ -37,7 +47,7 @@ export function decodeCheck({ inner, parts: checks }: NodeOf<"check">, input: un
     const check = checks[index] as AnyCheck;
     if (typeof check === "function") {
       const answer = check(value, input);
-      if (answer !== true) failure = join(failure, refusal(answer));
+      if (answer !== true) failure = judge(failure, answer);
     } else if (!check.test(value)) {
       failure = join(failure, check.fault(value));
     }
@@ -50,7 +60,7 @@ export function decodeCheckAsync({ inner, parts: predicate }: NodeOf<"checkAsync
   if (value === FAILED) return FAILED;
   const check = async () => {
     const answer = await predicate(value, input);
-    return answer === true ? undefined : customFault(answer);
+    return answer === true ? undefined : refusal(answer);
   };
   run.pending = { sort: "check", earlier: run.pending, check };
   return value;

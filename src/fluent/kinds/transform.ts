@@ -2,11 +2,12 @@ import { unwatch, watch } from "../../engine/memo.ts";
 import { takePending } from "../../engine/pending.ts";
 import type { Run } from "../../engine/run.ts";
 import { type Reword, reworded } from "../../issues/failure.ts";
-import { customFault } from "../../issues/faults.ts";
-import type { NodeOf } from "../../nodes/node.ts";
+import type { NodeOf, Transform } from "../../nodes/node.ts";
 import { FAILED, failWith } from "../../nodes/trial.ts";
+import { misuse } from "../../support/misuse.ts";
+import { refusal } from "./check.ts";
 
-export function decodeMap({ inner, parts: transform }: NodeOf<"map">, input: unknown, run: Run): unknown {
+export function decodeMap({ inner, parts: { transform } }: NodeOf<"map">, input: unknown, run: Run): unknown {
   const value = unwatch(run, watch(run), inner.decode(inner, input, run));
   return value === FAILED ? FAILED : transform(value);
 }
@@ -15,19 +16,37 @@ export function decodeTo({ inner, parts: constant }: NodeOf<"to">, input: unknow
   return inner.decode(inner, input, run) === FAILED ? FAILED : constant;
 }
 
-export function decodeTryMap(
-  { inner, parts: { transform, message } }: NodeOf<"tryMap">,
+/** What a callback means by `ok(…)`, `err(…)` or any other refusal. */
+export function outcomeOf(answer: unknown, place: string, run: Run): unknown {
+  const { ok, value, message, issues } = Object(answer);
+  if (ok === true) return value;
+  const failure = refusal(ok === false ? (issues ?? message) : answer, place);
+  return failWith(run, failure ?? misuse(`the issues of ${place}`, "one or more", answer));
+}
+
+export function decodeMapResult(
+  { inner, parts: { transform } }: NodeOf<"mapResult">,
   input: unknown,
   run: Run,
 ): unknown {
   const value = unwatch(run, watch(run), inner.decode(inner, input, run));
   if (value === FAILED) return FAILED;
-  try {
-    return transform(value);
-  } catch {
-    // The exception's own message is left out: parsers like to quote their input.
-    return failWith(run, customFault(message));
-  }
+  const answer = transform(value);
+  const outcome = outcomeOf(answer, "the callback of mapResult", run);
+  return typeof Object(answer).ok === "boolean"
+    ? outcome
+    : misuse("the result of mapResult's callback", "ok(…) or err(…)", answer);
+}
+
+/** The exception's own message is left out: parsers like to quote their input. */
+export function catching(transform: Transform, message: string | undefined): Transform {
+  return (value) => {
+    try {
+      return { ok: true, value: transform(value) };
+    } catch {
+      return { ok: false, message };
+    }
+  };
 }
 
 /** Marks the built-in issues that the program rewords, so that a translation leaves them alone. */

@@ -2,11 +2,10 @@ import { abandon } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import { isFatal } from "../../issues/failure.ts";
 import { createNode } from "../../nodes/create.ts";
-import { readTag, tagDispatch, valueDispatch } from "../../nodes/dispatch.ts";
+import { branchesFor, tagsFor } from "../../nodes/dispatch.ts";
 import type { Node, NodeOf, TagDispatch } from "../../nodes/node.ts";
 import { passes } from "../../nodes/plain.ts";
 import { FAILED, failWith } from "../../nodes/trial.ts";
-import { isObject } from "../../support/values.ts";
 import { type Attempt, tagFailure, unionFailure } from "./union-report.ts";
 
 /**
@@ -35,14 +34,8 @@ export function tryInOrder(
 }
 
 function decodeUnion(node: NodeOf<"union">, input: unknown, run: Run): unknown {
-  if (!isObject(input)) return tryInOrder(valueDispatch(node)?.get(input) ?? node.children, input, run, null);
-  const tags = tagDispatch(node);
-  return tryInOrder(
-    tags ? (tags.branches.get(readTag(tags, input)) ?? tags.untagged) : node.children,
-    input,
-    run,
-    tags,
-  );
+  const tags = tagsFor(node, input);
+  return tryInOrder(branchesFor(node, input, tags), input, run, tags);
 }
 
 export function unionOf(branches: readonly Node[]): Node {

@@ -10,8 +10,8 @@ export interface PublicName {
   exemplified: boolean;
 }
 
-/** Members that exist only to carry types, and are documented on `Typed`. */
-const PHANTOM = /^~(?:output|input)$/;
+/** Members that exist only to carry types. */
+const PHANTOM = /^~(?:output|input|keys|shape)$/;
 
 /** The names that a module exports, and the members of the interfaces called `withMembers`. */
 export function publicNames(sandbox: Sandbox, code: string, withMembers: string[] = []): PublicName[] {

@@ -1,0 +1,187 @@
+import type { Decoder } from "../fluent/decoder-types.ts";
+import type { AnyInput, Typed } from "../fluent/types.ts";
+import { findNode, nodeOf } from "../nodes/handle.ts";
+import type { Node, Rule } from "../nodes/node.ts";
+import { passesInputOn } from "../nodes/passage.ts";
+import { leadOf } from "../nodes/questions.ts";
+import { quote } from "../support/text.ts";
+import { type Fields, readKey } from "../support/values.ts";
+import type {
+  Extended,
+  KeyName,
+  ObjectDecoder,
+  Omitted,
+  OpenShape,
+  PartialShape,
+  Picked,
+  Replaced,
+  RequiredShape,
+  Shape,
+  Shaped,
+  ShapeFor,
+  ShapeOr,
+} from "./object-types.ts";
+import { buildObject, objectNode, requireKeys, type Traits } from "./objects.ts";
+import { mandatory } from "./optional.ts";
+import { changeEntry, entriesOf, type ShapeEntry, shapeOf } from "./shapes.ts";
+
+interface Source {
+  readonly shape: Shape;
+}
+
+function traitsOf(source: Source, owner: string, named: readonly string[] = []): Traits {
+  const { parts, inner } = objectNode(source, owner);
+  requireKeys(parts, named, owner);
+  return { ...parts, rest: inner };
+}
+
+function narrow<D>(owner: string, source: Source, named: readonly string[], keepsNamed: boolean): D {
+  const traits = traitsOf(source, owner, named);
+  const stays = (key: string) => named.includes(key) === keepsNamed;
+  const entries = entriesOf(source.shape, owner);
+  const dropped = entries.map(([key]) => key).filter((key) => !stays(key));
+  return buildObject(owner, shapeOf(entries.filter(([key]) => stays(key))), {
+    ...traits,
+    droppedKeys: traits.unknownKeys?.name === "keep" ? [...traits.droppedKeys, ...dropped] : [],
+    rules: traits.rules.filter((rule) => rule.keys.every(stays)),
+  });
+}
+
+/**
+ * An object decoder with only the named keys, and the rules that need no others.
+ *
+ * @example
+ * const user = emu.object({ id: emu.number, name: emu.string });
+ * emu.pick(user, "id").runOrThrow({ id: 1 }); // => { id: 1 }
+ */
+export function pick<
+  S extends OpenShape,
+  IsLoose extends boolean,
+  K extends KeyName<S>,
+  Others extends Typed = Typed<unknown, AnyInput>,
+>(source: ObjectDecoder<S, IsLoose, Others>, ...keys: K[]): ObjectDecoder<Picked<S, K>, IsLoose, Others> {
+  return narrow("pick", source, keys, true);
+}
+
+/**
+ * An object decoder without the named keys, or the rules that need them.
+ *
+ * @example
+ * const user = emu.object({ id: emu.number, name: emu.string });
+ * emu.omit(user, "id").runOrThrow({ name: "Ada" }); // => { name: "Ada" }
+ */
+export function omit<
+  S extends OpenShape,
+  IsLoose extends boolean,
+  K extends KeyName<S> = never,
+  Others extends Typed = Typed<unknown, AnyInput>,
+>(source: ObjectDecoder<S, IsLoose, Others>, ...keys: K[]): ObjectDecoder<Omitted<S, K>, IsLoose, Others> {
+  return narrow("omit", source, keys, false);
+}
+
+/** The shape with the named keys changed, or all if none is named. */
+function changed(source: Source, named: readonly string[], change: (decoder: unknown) => unknown): Shape {
+  const isNamed = ([key]: ShapeEntry) => named.length === 0 || named.includes(key);
+  return shapeOf(
+    entriesOf(source.shape, "a shape").map((entry) => (isNamed(entry) ? changeEntry(entry, change) : entry)),
+  );
+}
+
+/** Whether the rules of the original object already had to expect this key's absence. */
+function givesUndefined(node: Node): boolean {
+  if (node.kind === "allow" && node.parts.missing) return true;
+  const lead = leadOf(node);
+  return (
+    lead !== undefined &&
+    passesInputOn(node) &&
+    givesUndefined(lead) &&
+    (node.kind !== "pipe" || givesUndefined(node.children[0]))
+  );
+}
+
+/**
+ * An object decoder in which the named keys, or all, are optional. An absent key stays absent, even one with a
+ * default, and a rule that counts on it is skipped.
+ *
+ * @example
+ * const settings = emu.object({ theme: emu.string.default("light"), size: emu.number });
+ * emu.partial(settings).runOrThrow({ size: 2 }); // => { size: 2 }
+ * emu.partial(settings, "size").runOrThrow({}); // => { theme: "light" }
+ */
+export function partial<
+  S extends OpenShape,
+  IsLoose extends boolean,
+  K extends KeyName<S>,
+  Others extends Typed = Typed<unknown, AnyInput>,
+>(
+  source: ObjectDecoder<S, IsLoose, Others>,
+  key: K,
+  ...keys: K[]
+): ObjectDecoder<Replaced<S, K, PartialShape<S>>, IsLoose, Others>;
+export function partial<S extends OpenShape, IsLoose extends boolean, Others extends Typed = Typed<unknown, AnyInput>>(
+  source: ObjectDecoder<S, IsLoose, Others>,
+): ObjectDecoder<PartialShape<S>, IsLoose, Others>;
+export function partial(source: Source, ...given: string[]): Typed {
+  // An array's method passes an index and the array.
+  const named = typeof given[0] === "number" ? [] : given;
+  const traits = traitsOf(source, "partial", named);
+  const lacks = (values: Fields, key: string) =>
+    (named.length === 0 || named.includes(key)) &&
+    readKey(values, key) === undefined &&
+    !givesUndefined(nodeOf(source.shape[key], key));
+  const rules = traits.rules.map(
+    ({ keys, test }): Rule => ({ keys, test: (values) => keys.some((key) => lacks(values, key)) || test(values) }),
+  );
+  const shape = changed(source, named, (decoder) => (decoder as Decoder<unknown>).optional());
+  return buildObject("partial", shape, { ...traits, rules });
+}
+
+/**
+ * An object decoder in which the named keys, or all, must be there and have a value. A default no longer applies.
+ *
+ * @example
+ * const draft = emu.object({ title: emu.string.optional(), tags: emu.array(emu.string).optional() });
+ * emu.required(draft, "title").runOrThrow({}); // throws "title" is required
+ */
+export function required<
+  S extends OpenShape,
+  IsLoose extends boolean,
+  K extends KeyName<S> = KeyName<S>,
+  Others extends Typed = Typed<unknown, AnyInput>,
+>(
+  source: ObjectDecoder<S, IsLoose, Others>,
+  ...keys: K[]
+): ObjectDecoder<Replaced<S, K, RequiredShape<S>>, IsLoose, Others> {
+  const traits = traitsOf(source, "required", keys);
+  return buildObject("required", changed(source, keys, mandatory), traits);
+}
+
+/**
+ * An object decoder with more keys, or other decoders for some. It keeps the rules of both, and treats unknown keys as
+ * the first does.
+ *
+ * @example
+ * const user = emu.strictObject({ name: emu.string });
+ * emu.extend(user, { id: emu.strToInt }).runOrThrow({ name: "Ada", id: "1" }); // => { name: "Ada", id: 1 }
+ */
+export function extend<
+  S extends OpenShape,
+  IsLoose extends boolean,
+  More extends OpenShape,
+  Others extends Typed = Typed<unknown, AnyInput>,
+  Given extends ShapeFor<Given> | Shaped<unknown> = More,
+  Never = never,
+>(
+  source: ObjectDecoder<S, IsLoose, Others>,
+  more: ShapeOr<More, Given, Never>,
+): ObjectDecoder<Extended<S, More>, IsLoose, Others> {
+  const traits = traitsOf(source, "extend");
+  const node = findNode(more);
+  const isDecoder = node?.kind === "object";
+  const added = entriesOf(isDecoder ? (more as unknown as Source).shape : (more as Shape), "extend");
+  const read = new Set(traits.rules.flatMap(({ keys }) => keys));
+  const clash = added.find(([key, { get, value }]) => read.has(key) && (get || value !== source.shape[key]));
+  if (clash) throw new TypeError(`emu: extend replaces ${quote(clash[0])}, which a rule reads; omit it first`);
+  const rules = [...new Set([...traits.rules, ...(isDecoder ? node.parts.rules : [])])];
+  return buildObject("extend", shapeOf([...entriesOf(source.shape, "extend"), ...added]), { ...traits, rules });
+}
