@@ -19,7 +19,7 @@ export default defineConfig({
     codeSplitting: {
       groups: [
         chunk("core", /src[\\/](support|issues|nodes|engine|fluent)[\\/]/),
-        chunk("decoders", /src[\\/](checks|decoders|params|report|entries[\\/]api\.d)\b/),
+        chunk("decoders", /src[\\/](checks|decoders|params|report|reverse|entries[\\/]api\.d)\b/),
         chunk("schema-writer", /src[\\/]json-schema[\\/]/),
       ],
     },

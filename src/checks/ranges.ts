@@ -136,7 +136,7 @@ function toDecimal(value: Numeric): [digits: bigint, exponent: number] {
   return [BigInt(whole + fraction), Number(exponent) - fraction.length];
 }
 
-function divides(divisor: Numeric, value: unknown): boolean {
+export function divides(divisor: Numeric, value: unknown): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor))
     return (value as number) % (divisor as number) === 0;
   if (typeof value !== "bigint" && !Number.isFinite(value)) return false;

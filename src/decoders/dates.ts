@@ -3,7 +3,7 @@ import type { Failure } from "../issues/failure.ts";
 import { formatFault } from "../issues/faults.ts";
 import { hinted } from "../issues/hints.ts";
 import { failWith, type Trial } from "../nodes/trial.ts";
-import { daysInMonth } from "../support/calendar.ts";
+import { DAY, daysInMonth } from "../support/calendar.ts";
 import { requireString } from "../support/misuse.ts";
 import { quote } from "../support/text.ts";
 import { parser } from "./leaf.ts";
@@ -18,7 +18,6 @@ const DATE_TIME =
 /** In a query string, a `+` that was not escaped stands for a space. */
 const LOST_PLUS = /(?<=:\d\d(?:[.,]\d{1,12})? ?) (?=\d\d(?::?\d\d)?$)/;
 const YEAR_LAST = /^\d\d?([./-]) ?\d\d?\1 ?\d\d/;
-const DAY = 86_400_000;
 
 const malformed = /* @__PURE__ */ formatFault(
   { format: "date", reason: "syntax" },
@@ -79,14 +78,17 @@ export function parseDate(text: string, run: Trial, zone?: Zone): unknown {
   return exists ? date : failWith(run, nonexistent);
 }
 
-function zoneNamed(timeZone: string): Zone {
+function offsetsIn(timeZone: string): (instant: number) => number {
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
   } catch {
     throw new TypeError(`emu: strToDateIn does not know the time zone ${quote(timeZone)}`);
   }
-  const offsetAt = (instant: number) => readOffset(format.format(instant).split("GMT")[1] ?? "");
+  return (instant) => readOffset(format.format(instant).split("GMT")[1] ?? "");
+}
+
+function zoneWith(offsetAt: (instant: number) => number): Zone {
   return (wallTime) => {
     const before = offsetAt(wallTime - DAY);
     const after = offsetAt(wallTime + DAY);
@@ -114,6 +116,7 @@ export const strToDate: Decoder<Date, string> = /* @__PURE__ */ parser({ name: "
  * emu.strToDateIn("Europe/Berlin").runOrThrow("2025-07-01T09:30"); // => new Date("2025-07-01T07:30:00Z")
  */
 export function strToDateIn(timeZone: string): Decoder<Date, string> {
-  const zone = zoneNamed(requireString(timeZone, "the argument of strToDateIn"));
-  return parser({ name: "strToDate", timeZone, parse: (text, run) => parseDate(text, run, zone) });
+  const offsetAt = offsetsIn(requireString(timeZone, "the argument of strToDateIn"));
+  const zone = zoneWith(offsetAt);
+  return parser({ name: "strToDate", offsetAt, parse: (text, run) => parseDate(text, run, zone) });
 }

@@ -40,7 +40,7 @@ const PLAIN: Traits = { unknownKeys: undefined, droppedKeys: [], rules: [], rest
 
 const decodeRuledObject = /* @__PURE__ */ withRules(decodeObject);
 
-function objectNodeOf(parts: ObjectParts, rest: Node | undefined, children: readonly Node[]): NodeOf<"object"> {
+export function objectNodeOf(parts: ObjectParts, rest: Node | undefined, children: readonly Node[]): NodeOf<"object"> {
   return createNode("object", parts.rules.length > 0 ? decodeRuledObject : decodeObject, parts, rest, children);
 }
 

@@ -137,7 +137,7 @@ export function record<K extends PropertyKey, KeyInput, Output, Input>(
   return define("record", decodeRecord, skipIn(options), undefined, entryNodes(key, value, "record"));
 }
 
-function isMap(value: unknown): value is Map<unknown, unknown> {
+export function isMap(value: unknown): value is Map<unknown, unknown> {
   try {
     // Only a real map, of whatever realm, or a proxy of one can answer this.
     return tagOf(value) === "Map" && (value as Map<unknown, unknown>).size >= 0;

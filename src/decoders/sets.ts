@@ -6,7 +6,7 @@ import { tagOf } from "../support/values.ts";
 import { array } from "./arrays.ts";
 import { guard } from "./leaf.ts";
 
-function isSet(value: unknown): boolean {
+export function isSet(value: unknown): value is Set<unknown> {
   try {
     // Only a real set, of whatever realm, or a proxy of one can answer this.
     return tagOf(value) === "Set" && (value as Set<unknown>).size >= 0;

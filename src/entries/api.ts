@@ -61,3 +61,7 @@ export { formData, params } from "../params/params.ts";
 export type { ParamsOptions } from "../params/settings.ts";
 export { explain } from "../report/explain.ts";
 export { fieldErrors } from "../report/field-errors.ts";
+export type { Constraints } from "../reverse/attributes.ts";
+export { constraints } from "../reverse/constraints.ts";
+export { reverse } from "../reverse/reverse.ts";
+export { toFormData, toParams, type WriteOptions } from "../reverse/to-form.ts";

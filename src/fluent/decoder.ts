@@ -213,6 +213,10 @@ export function define<D, K extends Kind>(
   return decoderOf(createNode(kind, decode, parts, inner, children, plain) as Node);
 }
 
-export function decoderOf<D>(node: Node): D {
-  return new Decoder(node) as D;
+export function optionsOf(decoder: unknown): Options | undefined {
+  return runnerOf(decoder as Decoder).options;
+}
+
+export function decoderOf<D>(node: Node, options?: Options): D {
+  return new Decoder(node, options) as D;
 }

@@ -49,8 +49,10 @@ export interface Parser {
   readonly parse: (text: string, trial: Trial) => unknown;
   /** The same for input that is no string. Without it, that is refused. */
   readonly convert?: (input: unknown, trial: Trial) => unknown;
-  /** The zone in which a date without an offset is read. */
-  readonly timeZone?: string;
+  /** For a date that is read in a zone: how far that is ahead of UTC at an instant, in milliseconds. */
+  readonly offsetAt?: (instant: number) => number;
+  /** The value as a locale spells it. */
+  readonly write?: (value: never) => string;
 }
 
 export interface Match {

@@ -1,10 +1,11 @@
 import { unfolding } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
-import { define } from "../fluent/decoder.ts";
+import { decoderOf } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
+import { createNode } from "../nodes/create.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { Node, NodeOf } from "../nodes/node.ts";
+import type { Node, NodeOf, ParamsSettings } from "../nodes/node.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
 import { isPlainObject } from "../support/values.ts";
 import { adaptToForms } from "./adapt.ts";
@@ -34,9 +35,12 @@ function decodeFormData(node: NodeOf<"params">, input: unknown, run: Run): unkno
   return isLost ? failWith(run, serializedForm(input)) : decodeParams(node, input, run);
 }
 
-function defineParams<D>(decode: typeof decodeParams, source: Node, options: ParamsOptions | undefined): D {
-  const settings = settingsOf(options);
-  return define("params", decode, settings, source, [adaptToForms(source, settings.dots)]);
+export function paramsNode(
+  source: Node,
+  settings: ParamsSettings,
+  decode: (node: NodeOf<"params">, input: unknown, run: Run) => unknown = decodeParams,
+): NodeOf<"params"> {
+  return createNode("params", decode, settings, source, [adaptToForms(source, settings.dots)]);
 }
 
 /**
@@ -48,7 +52,7 @@ function defineParams<D>(decode: typeof decodeParams, source: Node, options: Par
  * search.runOrThrow("?page=&by[tag]=a"); // => { page: 1, by: { tag: ["a"] } }
  */
 export function params<Output, Input>(decoder: Typed<Output, Input>, options?: ParamsOptions): Decoder<Output, Input> {
-  return defineParams(decodeParams, nodeOf(decoder, "argument 1 of params"), options);
+  return decoderOf(paramsNode(nodeOf(decoder, "argument 1 of params"), settingsOf(options)));
 }
 
 /**
@@ -60,5 +64,6 @@ export function params<Output, Input>(decoder: Typed<Output, Input>, options?: P
  * emu.formData(emu.at("user", "age", emu.strToInt)).runOrThrow(form); // => 36
  */
 export function formData<Output>(decoder: Typed<Output>, options?: ParamsOptions): Decoder<Output, PlatformFormData> {
-  return defineParams(decodeFormData, nodeOf(decoder, "argument 1 of formData"), options);
+  const source = nodeOf(decoder, "argument 1 of formData");
+  return decoderOf(paramsNode(source, { ...settingsOf(options), isFormData: true }, decodeFormData));
 }

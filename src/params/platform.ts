@@ -11,6 +11,8 @@ export type Upload = {
 };
 
 export type PlatformFile = Global<"File", Upload>;
+export type PlatformSearchParams = Global<"URLSearchParams", Iterable<[string, string]>>;
+
 export type PlatformFormData = Global<"FormData", Iterable<[string, unknown]>>;
 
 /** A clone made from the prototype alone has the right name, and throws when it is used. */

@@ -41,6 +41,9 @@ const router = t.router({
     .input(emu.string)
     .output(emu.combine({ id: emu.fromKey("user_id", emu.strToInt) }))
     .query(({ input }) => ({ user_id: input, passwordHash: "secret" })),
+  written: t.procedure
+    .output(emu.reverse(emu.combine({ id: emu.fromKey("user_id", emu.strToInt) })))
+    .query(() => ({ id: 7 })),
   order: t.procedure.input(emu.formData(forms.order)).mutation(({ input }) => {
     expectTypeOf(input).toEqualTypeOf<forms.Order>();
     return forms.receiptFor(input);
@@ -170,4 +173,10 @@ describe("async checks", () => {
     const refusal = await refusalOf(client.unreachable.query("a"));
     expect(refusal).toEqual({ code: "BAD_REQUEST", message: "the database is down", fields: null });
   });
+});
+
+test("a reverse is an output validator", async () => {
+  const written = await client.written.query();
+  expectTypeOf(written).toEqualTypeOf<{ user_id: string }>();
+  expect(written).toEqual({ user_id: "7" });
 });

@@ -6,11 +6,7 @@ const day = emu.strToDate.mapError("choose a date").describe({ examples: ["2030-
 const item = emu.object({
   coffee: emu.match("espresso", "filter", "decaf").mapError("choose a coffee"),
   // JSON has numbers; a form has only text.
-  bags: emu.integer
-    .or(emu.strToInt)
-    .mapError("enter a whole number")
-    .check(emu.min(1), emu.max(20))
-    .describe("From 1 to 20"),
+  bags: emu.asInteger.mapError("enter a whole number").check(emu.min(1), emu.max(20)).describe("From 1 to 20"),
 });
 
 const someItems = emu.nonEmpty("add at least one item");
@@ -64,6 +60,15 @@ export const change = emu.formData(
 );
 
 export type Change = emu.Infer<typeof change>;
+
+/** The query of the list of orders. */
+export const listing = emu.params(
+  emu.combine({
+    customer: emu.fromKey("q", emu.trimmed.optional()),
+    page: emu.fromKey("page", emu.strToInt.check(emu.min(1)).catch(1)),
+    pageSize: emu.fromKey("per_page", emu.strToInt.check(emu.min(1), emu.max(50)).catch(10)),
+  }),
+);
 
 export const placed = emu.object({ id: emu.integer });
 

@@ -206,6 +206,28 @@ test("edit form: what the browser sends is what the server stores", async (t) =>
   });
 });
 
+test("edit form: it starts with the stored order, and the browser knows the limits", async (t) => {
+  const page = await open(t, `/orders/${place(DECODED).id}/edit`, true);
+  const bags = page.getByLabel("Bags").first();
+  assert.deepEqual([await bags.inputValue(), await bags.getAttribute("max")], ["2", "20"]);
+  assert.deepEqual(
+    await page.getByLabel("Tell me").evaluateAll((boxes) => boxes.map((box) => box.matches(":checked"))),
+    [true, false],
+  );
+});
+
+test("the list's links keep the rest of its query", async (t) => {
+  const ids = [1, 2, 3].map(() => place({ ...DECODED, customer: { ...DECODED.customer, name: "R&D #1" } }).id);
+  const page = await open(t, "/orders?q=R%26D+%231&per_page=2&page=nonsense", false);
+  await page.getByRole("link", { name: "Next page" }).click();
+  await page.waitForURL(`${origin}/orders?q=R%26D+%231&page=2&per_page=2`);
+  assert.deepEqual(await page.getByRole("listitem").allInnerTexts(), [`Order ${ids[2]}, for R&D #1`]);
+  assert.equal(
+    await page.getByRole("link", { name: "Previous page" }).getAttribute("href"),
+    "/orders?q=R%26D+%231&per_page=2",
+  );
+});
+
 test("list reads the FileList of an input", async (t) => {
   const page = await browser.newPage();
   t.after(() => page.close());

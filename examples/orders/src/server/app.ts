@@ -12,6 +12,7 @@ import { reactPage } from "../views/page.tsx";
 import { receiptPage } from "../views/receipt.tsx";
 import { api } from "./api.ts";
 import { editForm } from "./edit-form.tsx";
+import { orderList } from "./order-list.tsx";
 import { plainForm } from "./plain-form.tsx";
 import { find } from "./shop.ts";
 import { router } from "./trpc.ts";
@@ -42,6 +43,7 @@ app.get("/orders/:id", (c) => {
   const placed = find(c.req.param("id"));
   return placed ? c.html(receiptPage(placed)) : c.notFound();
 });
+app.route("/orders", orderList);
 app.route("/orders", editForm);
 app.route("/plain", plainForm);
 app.route("/api", api);

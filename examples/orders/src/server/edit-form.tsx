@@ -5,29 +5,27 @@ import type { ReactNode } from "react";
 import { change, type FieldErrors } from "../decoders.ts";
 import { Errors, Field, type FieldSpec } from "../views/fields.tsx";
 import { page } from "../views/page.tsx";
-import { apply, find, type PlacedOrder } from "./shop.ts";
+import { apply, find } from "./shop.ts";
 
-function filledIn({ order, contact }: PlacedOrder): FormData {
-  const form = new FormData();
-  for (const [row, { coffee, bags }] of order.items.entries()) {
-    form.set(`items[${row}].coffee`, coffee);
-    form.set(`items[${row}].bags`, `${bags}`);
-  }
-  form.set("phone", contact.phone ?? "");
-  form.set("note", contact.note ?? "");
-  for (const [way, isWanted] of Object.entries(contact.notify)) if (isWanted) form.set(`notify.${way}`, "on");
-  return form;
-}
+const attributes = emu.constraints(change);
 
-/** The start of each row's names, as in `items[0]` and `items.new_1`. A spare row comes last. */
+/** The start of a row's names, as in `items[0]` and `items.new_1`. */
+const ROW = /^items(\[\d+\]|\.[\w-]+)/;
+
+/** A spare row comes last. */
 function rowsOf(form: FormData): string[] {
-  const rows = [...form.keys()].flatMap((name) => /^items(\[\d+\]|\.[\w-]+)/.exec(name)?.[0] ?? []);
+  const rows = [...form.keys()].flatMap((name) => ROW.exec(name)?.[0] ?? []);
   return [...new Set([...rows, "items.spare"])];
 }
 
 function editPage(id: number, form: FormData, errors: FieldErrors = {}): string {
   const field = (spec: FieldSpec<string>): ReactNode => (
-    <Field {...spec} value={form.get(spec.name)} errors={errors[spec.name]} />
+    <Field
+      {...spec}
+      constraints={attributes[spec.name.replace(ROW, "items[]")]}
+      value={form.get(spec.name)}
+      errors={errors[spec.name]}
+    />
   );
   const row = (start: string): ReactNode => (
     <div className="row item" key={start}>
@@ -74,7 +72,8 @@ function editPage(id: number, form: FormData, errors: FieldErrors = {}): string 
 export const editForm = new Hono()
   .get("/:id/edit", (c) => {
     const placed = find(c.req.param("id"));
-    return placed ? c.html(editPage(placed.id, filledIn(placed))) : c.notFound();
+    if (placed === undefined) return c.notFound();
+    return c.html(editPage(placed.id, emu.toFormData(change, { items: placed.order.items, ...placed.contact })));
   })
   .post("/:id/edit", async (c) => {
     const placed = find(c.req.param("id"));

@@ -1,3 +1,4 @@
+import type { Constraints } from "emu-decode";
 import type { ChangeEvent, ReactNode } from "react";
 import { COFFEES } from "../coffees.ts";
 
@@ -16,6 +17,7 @@ export interface FieldSpec<Name = FieldName> {
 }
 
 interface FieldProps extends FieldSpec<string> {
+  constraints?: Constraints | undefined;
   value: unknown;
   errors: string[] | undefined;
   onChange?: (value: string | boolean) => void;
@@ -29,8 +31,14 @@ export function Errors({ name, errors = [] }: { name: string; errors: string[] |
   );
 }
 
-function Control({ name, type, hint, value, errors, onChange = () => {} }: FieldProps): ReactNode {
-  const common = { id: name, name, "aria-invalid": Boolean(errors?.length), "aria-describedby": `${name}-error` };
+function Control({ name, type, hint, constraints, value, errors, onChange = () => {} }: FieldProps): ReactNode {
+  const common = {
+    ...constraints,
+    id: name,
+    name,
+    "aria-invalid": Boolean(errors?.length),
+    "aria-describedby": `${name}-error`,
+  };
   if (type === "checkbox") {
     return (
       <input {...common} type={type} checked={Boolean(value)} onChange={(event) => onChange(event.target.checked)} />
@@ -41,7 +49,7 @@ function Control({ name, type, hint, value, errors, onChange = () => {} }: Field
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>) =>
       onChange(event.target.value),
   };
-  if (type === "textarea") return <textarea {...common} {...text} maxLength={60} />;
+  if (type === "textarea") return <textarea {...common} {...text} />;
   if (type !== "coffee") return <input {...common} {...text} type={type} placeholder={hint} />;
   return (
     <select {...common} {...text}>

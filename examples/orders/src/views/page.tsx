@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 
-const LINKS = { "/": "React form", "/plain": "Plain form", "/openapi.json": "OpenAPI" };
+const LINKS = { "/": "React form", "/plain": "Plain form", "/orders": "Orders", "/openapi.json": "OpenAPI" };
 
 export function page(path: string, title: string, lead: string, content: ReactNode): string {
   return `<!doctype html>${renderToStaticMarkup(

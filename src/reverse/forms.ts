@@ -1,0 +1,89 @@
+import { startRun } from "../engine/run.ts";
+import type { Failure } from "../issues/failure.ts";
+import { under } from "../issues/failure.ts";
+import type { Issue } from "../issues/issue.ts";
+import { report } from "../issues/report.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import type { Trial } from "../nodes/trial.ts";
+import { FAILED } from "../nodes/trial.ts";
+import { isFile } from "../params/platform.ts";
+import { isBlankText } from "../params/sent.ts";
+import type { Fields, Key } from "../support/values.ts";
+import { isPlainObject, isReference, readKey } from "../support/values.ts";
+import { differenceOf } from "./difference.ts";
+import { entriesOfInput } from "./entries.ts";
+import { irreversible, readBack, runForProof, tryOn } from "./proof.ts";
+import type { Style } from "./walk.ts";
+import { AS_TEXT } from "./walk.ts";
+
+/** The spellings to try, the one that a browser would send first. */
+export function formStyles(omitsDefaults: boolean): Style[] {
+  const explicit = [{ ...AS_TEXT, isTerse: true }, AS_TEXT];
+  return omitsDefaults ? [...explicit.map((style) => ({ ...style, omitsDefaults })), ...explicit] : explicit;
+}
+
+function causeOfLoss(value: unknown, path: readonly Key[]): string {
+  if (path.some((key) => key === "" || /[.[\]]/.test(`${key}`))) return "a form would read its key as another name";
+  if (isFile(value)) return "a query cannot hold a file, nor a form one without a name";
+  if (typeof value === "string" && isBlankText(value)) return "a form cannot tell blank text from none";
+  if (typeof value === "string" && /\p{Cs}/u.test(value)) return "a form cannot hold half of a surrogate pair";
+  if (value === null || value === undefined) return `its decoder does not read a blank field as ${value}`;
+  if ((Array.isArray(value) || isPlainObject(value)) && Object.keys(value).length === 0)
+    return "a form cannot tell it from none, as it is empty";
+  if (Array.isArray(value)) return "a form would not give back the same items, as happens with blank ones";
+  return isPlainObject(value) || typeof value === "string"
+    ? "a form would not give it back as it is"
+    : "a form holds only text, which its decoder does not read as this value";
+}
+
+function lossAt(path: readonly Key[], value: unknown): Failure {
+  return under(path, irreversible(causeOfLoss(value, path)));
+}
+
+/** What goes wrong if `form` reads `sent`, which stands for the nested `input`. */
+export function faultOfForm(form: NodeOf<"params">, sent: unknown, input: unknown): Failure | undefined {
+  const run = runForProof();
+  const got = tryOn(form, sent, run);
+  if (got !== FAILED) {
+    const lost = differenceOf(got, readBack(form.inner, input));
+    return lost && lossAt(lost.path, lost.wanted);
+  }
+  const [issue] = report(run.failure, 2) as [Issue];
+  if (issue.code === "too_deep" || (issue.code === "too_big" && issue.unit === "entries"))
+    return irreversible(`the form ${issue.message}`);
+  return lossAt(
+    issue.path,
+    issue.path.reduce(
+      (holder: unknown, key) => (isReference(holder) ? readKey(holder as Fields, key) : undefined),
+      input,
+    ),
+  );
+}
+
+interface Carrier {
+  append(name: string, value: never): void;
+}
+
+/** The first spelling that `form` reads back from the real carrier. Gives that carrier, or `FAILED`. */
+export function writeForm(
+  form: NodeOf<"params">,
+  spellings: readonly Node[],
+  value: unknown,
+  create: () => Carrier,
+  trial: Trial,
+): unknown {
+  for (const spelling of spellings) {
+    const run = startRun(undefined);
+    const input = tryOn(spelling, value, run);
+    if (input === FAILED) {
+      trial.failure = run.failure;
+      continue;
+    }
+    const carrier = create();
+    for (const [name, text] of entriesOfInput(input, form.parts)) carrier.append(name, text as never);
+    const fault = faultOfForm(form, carrier, input);
+    if (fault === undefined) return carrier;
+    trial.failure = fault;
+  }
+  return FAILED;
+}

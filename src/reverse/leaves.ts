@@ -1,0 +1,132 @@
+import { matching } from "../decoders/constants.ts";
+import { guard } from "../decoders/leaf.ts";
+import { bigint, boolean, date, integer, number, string } from "../decoders/primitives.ts";
+import { decodeTo } from "../fluent/kinds/transform.ts";
+import type { Typed } from "../fluent/types.ts";
+import { typeFault } from "../issues/faults.ts";
+import { createNode } from "../nodes/create.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Parser, ParserName } from "../nodes/leaves.ts";
+import type { Node } from "../nodes/node.ts";
+import type { Trial } from "../nodes/trial.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { isoText } from "../support/calendar.ts";
+import { deepCopy, isReference, timeOf } from "../support/values.ts";
+import { isSame } from "./difference.ts";
+import { irreversible, readOtherwise, tryOn } from "./proof.ts";
+import { sampleInput } from "./questions.ts";
+import { mapped, written } from "./steps.ts";
+import type { Reverser, Style } from "./walk.ts";
+
+const FIRST_INSTANT = -62_167_219_200_000;
+const LAST_INSTANT = 253_402_300_799_999;
+
+const farDate = /* @__PURE__ */ irreversible("its year is not one of four digits");
+const negativeZero = /* @__PURE__ */ irreversible("a whole number has no text for -0");
+
+function writeInteger(value: number, trial: Trial): unknown {
+  return Object.is(value, -0) ? failWith(trial, negativeZero) : `${value}`;
+}
+
+function writeNumber(value: number): string {
+  return Object.is(value, -0) ? "-0" : `${value}`;
+}
+
+function writeInstant(value: Date, trial: Trial): unknown {
+  const time = timeOf(value);
+  return time >= FIRST_INSTANT && time <= LAST_INSTANT ? isoText(time) : failWith(trial, farDate);
+}
+
+function readsAs({ parse }: Parser, text: string, value: unknown): boolean {
+  return isSame(parse(text, { failure: readOtherwise }), value);
+}
+
+/** As `date` and `datetime-local` inputs hold it, unless only the instant is exact, as in a repeated hour. */
+function writeDateField(parts: Parser, value: Date, trial: Trial): unknown {
+  const instant = writeInstant(value, trial);
+  if (instant === FAILED) return FAILED;
+  const time = timeOf(value);
+  const text = parts.offsetAt
+    ? new Date(time + parts.offsetAt(time)).toISOString().replace(/(:00)?\.000Z$|Z$/, "")
+    : (instant as string).slice(0, 10);
+  return readsAs(parts, text, value) ? text : instant;
+}
+
+/** For a parser that has no text for some values of its type. */
+function provenText(type: Node, parts: Parser, write: (value: never) => string | undefined, cause: string): Node {
+  const fault = irreversible(cause);
+  return written(type, (value, trial) => {
+    const text = write(value);
+    return text !== undefined && readsAs(parts, text, value) ? text : failWith(trial, fault);
+  });
+}
+
+const node = (decoder: Typed): Node => nodeOf(decoder, "a leaf");
+
+type Writer = (parts: Parser, style: Style) => Node;
+
+const integerText: Writer = ({ write }) =>
+  written(node(integer), (value: number, trial) =>
+    write && !Object.is(value, -0) ? write(value as never) : writeInteger(value, trial),
+  );
+const numberText: Writer = ({ write }) => mapped(node(number), write ?? writeNumber);
+const bigintText: Writer = (parts) => provenText(node(bigint), parts, String, "it has too many digits");
+const booleanText: Writer = () => mapped(node(boolean), String);
+const dateText: Writer = (parts, { isText }) =>
+  written(node(date), (value: Date, trial) => {
+    const local = parts.write?.(value as never);
+    if (local !== undefined && readsAs(parts, local, value)) return local;
+    return isText ? writeDateField(parts, value, trial) : writeInstant(value, trial);
+  });
+
+function itselfOr(type: Typed, text: Writer): Writer {
+  return (parts, style) => (style.isText ? text(parts, style) : node(type));
+}
+
+function cleanText(cause: string): Writer {
+  return (parts) => provenText(node(string), parts, String, cause);
+}
+
+function writers(): Record<ParserName, Writer> {
+  return {
+    strToInt: integerText,
+    strToFloat: numberText,
+    strToBigInt: bigintText,
+    strToBool: booleanText,
+    flag: booleanText,
+    strToDate: dateText,
+    asNumber: itselfOr(number, numberText),
+    asInteger: itselfOr(integer, integerText),
+    asBigInt: itselfOr(bigint, bigintText),
+    asBoolean: itselfOr(boolean, booleanText),
+    asDate: itselfOr(date, dateText),
+    asString: () => node(string),
+    trimmed: cleanText("the spaces around it would be lost"),
+    lowerCased: cleanText("its capital letters, or the spaces around it, would be lost"),
+    upperCased: cleanText("its small letters, or the spaces around it, would be lost"),
+    multiline: cleanText("its carriage returns would be lost"),
+    blank: () => constantFor(undefined, ""),
+    symbol(parts) {
+      const anySymbol = node(guard("instanceOf", (value) => typeof value === "symbol", typeFault("symbol")));
+      return provenText(anySymbol, parts, Symbol.keyFor, "it is not from Symbol.for");
+    },
+  };
+}
+
+export const reverseParser: Reverser<"parser"> = ({ parts }, { style }) => writers()[parts.name](parts, style);
+
+/** Takes the one value to the one input. */
+export function constantFor(value: unknown, input: unknown): Node {
+  const only = node(matching([value]));
+  return isReference(input) ? mapped(only, () => deepCopy(input)) : createNode("to", decodeTo, input, only);
+}
+
+export const reverseTo: Reverser<"to"> = ({ inner, parts: value }, walk) => {
+  const sample = sampleInput(inner);
+  if (sample === undefined || tryOn(inner, sample[0]) === FAILED)
+    return walk.stop("to, after a decoder that takes many inputs,", "write map(() => value, back)");
+  return constantFor(value, sample[0]);
+};
+
+export const reverseCheckbox: Reverser<"checkbox"> = () =>
+  mapped(node(boolean), (isTicked) => (isTicked ? "on" : "off"));

@@ -1,0 +1,126 @@
+import { lazyNode } from "../decoders/lazy.ts";
+import { abandon } from "../engine/memo.ts";
+import type { Run } from "../engine/run.ts";
+import { isSimple } from "../engine/verdicts.ts";
+import { decoderOf } from "../fluent/decoder.ts";
+import { unionOf } from "../fluent/kinds/union.ts";
+import { READY } from "../issues/complaints.ts";
+import { isFatal } from "../issues/failure.ts";
+import type { AnyCheck, Predicate } from "../nodes/checks.ts";
+import { isBuiltIn } from "../nodes/checks.ts";
+import { copyNode, createNode } from "../nodes/create.ts";
+import { targetOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { keepsInput } from "../nodes/passage.ts";
+import { NOT_PLAIN } from "../nodes/plain.ts";
+import type { Trial } from "../nodes/trial.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { isSame } from "./difference.ts";
+import { mayAccept } from "./overlap.ts";
+import { irreversible, readBack, readOtherwise, tryOn } from "./proof.ts";
+import { givesText } from "./questions.ts";
+import { anything, around, checked, piped, written } from "./steps.ts";
+import type { Reverser, Walk } from "./walk.ts";
+import { AS_TEXT, AS_VALUES } from "./walk.ts";
+
+const backThrew = /* @__PURE__ */ irreversible("the function for the way back threw");
+
+export const reverseConversion: Reverser<"map" | "mapResult"> = ({ inner, parts: { method, back } }, walk) => {
+  if (back === undefined)
+    return walk.stop(method, `add one, as in ${method}(fn, ${method === "tryMap" ? "message, " : ""}back)`);
+  // Nothing can have checked the type of its argument, and a union hands it the values of other branches.
+  const undo = (value: unknown, trial: Trial): unknown => {
+    try {
+      return back(value);
+    } catch {
+      return failWith(trial, backThrew);
+    }
+  };
+  return piped(written(anything, undo), walk.back(inner));
+};
+
+export const reversePipe: Reverser<"pipe"> = (node, walk) => {
+  const {
+    inner,
+    children: [next],
+  } = node;
+  const [first, second] = [walk.back(next), walk.back(inner)];
+  if (first === next && second === inner && keepsInput(node, "whole")) return node;
+  if (!givesText(inner) || first === next) return piped(first, second);
+  // Text must come of it, and a check on that text may ask for a date with its time, or without.
+  return unionOf([piped(first, second), piped(walk.back(next, "", walk.style.isText ? AS_VALUES : AS_TEXT), second)]);
+};
+
+function turned(check: AnyCheck): Predicate {
+  if (!isBuiltIn(check)) return (input, value) => check(value, input);
+  return (_input, value) => check.test(value) || { [READY]: check.fault(value) };
+}
+
+/** Checks judge the value, once its type is known to be right. */
+export const reverseCheck: Reverser<"check"> = (node, walk) => {
+  const inner = walk.back(node.inner);
+  const areBuiltIn = node.parts.every(isBuiltIn);
+  if (inner === node.inner || (areBuiltIn && inner.kind === "guard")) return around(node, inner, NOT_PLAIN);
+  const source = (inner.kind === "map" || inner.kind === "mapResult") && inner.inner;
+  const hasType = source && source !== anything && (source.kind === "guard" || source.kind === "check");
+  if (areBuiltIn && hasType && leadsToParser(node.inner))
+    return copyNode(inner, { inner: copyNode(node, { inner: source }) });
+  return copyNode(node, { inner, parts: node.parts.map(turned) });
+};
+
+function leadsToParser(node: Node): boolean {
+  return node.kind === "parser" || (node.kind === "check" && node.parts.every(isBuiltIn) && leadsToParser(node.inner));
+}
+
+export const reverseCheckAsync: Reverser<"checkAsync"> = (node, walk) =>
+  copyNode(node, { inner: walk.back(node.inner), parts: turned(node.parts) });
+
+export const reverseAllow: Reverser<"allow"> = (node, walk) => {
+  const inner = walk.back(node.inner);
+  const taken = [...(node.parts.undefined ? [undefined] : []), ...(node.parts.null ? [null] : [])];
+  if (inner === node.inner || !taken.some((constant) => mayAccept(node.inner, constant))) return around(node, inner);
+  const isTaken = (input: unknown) => taken.includes(input as null);
+  return around(
+    node,
+    checked(inner, (input, value) => (isTaken(input) && input !== value ? readOtherwise : undefined)),
+  );
+};
+
+/** A function may give another value next time, unless it is only there to make a new, empty container. */
+function isSteady(fallback: unknown): boolean {
+  if (typeof fallback !== "function") return true;
+  const value = fallback([]);
+  return isSame(value, []) || isSame(value, {});
+}
+
+/** The value that stands in need not pass the inner decoder. It is then written as an input that calls it up. */
+export const reverseFallback: Reverser<"default" | "catch"> = (node, walk) => {
+  const fallback = node.kind === "default" ? node.parts.value : node.parts;
+  const omits =
+    walk.style.omitsDefaults && (node.kind === "default" || typeof fallback !== "function") && isSteady(fallback);
+  let inner = walk.back(node.inner);
+  if (node.kind === "default" && mayAccept(node.inner, undefined))
+    inner = checked(inner, (input, value) =>
+      input === undefined && !isSame(readBack(node, input), value) ? readOtherwise : undefined,
+    );
+  if (!omits && typeof fallback !== "function" && isSimple(node.inner) && tryOn(inner, fallback) !== FAILED)
+    return inner;
+  const decode = ({ inner: usual }: NodeOf<"adapter">, value: unknown, run: Run): unknown => {
+    if (omits && isSame(readBack(node, undefined), value)) return undefined;
+    const { pending, steps } = run;
+    const input = usual.decode(usual, value, run);
+    if (input !== FAILED || isFatal(run.failure)) return input;
+    if (typeof fallback !== "function" && !isSame(fallback, value)) return FAILED;
+    const calls = node.kind === "default" ? [undefined] : [null, false, undefined];
+    const index = calls.findIndex((call) => isSame(readBack(node, call), value));
+    if (index < 0) return FAILED;
+    abandon(run, pending, steps);
+    return calls[index];
+  };
+  return createNode("adapter", decode, undefined, inner);
+};
+
+export function reverseLazy(node: NodeOf<"lazy">, walk: Walk): Node {
+  const target = walk.later(targetOf(node));
+  return lazyNode(() => decoderOf(target()));
+}

@@ -1,0 +1,73 @@
+import { fromKey } from "../decoders/keys.ts";
+import { raw } from "../decoders/primitives.ts";
+import type { Run } from "../engine/run.ts";
+import { decoderOf } from "../fluent/decoder.ts";
+import { decodeCheck } from "../fluent/kinds/check.ts";
+import { decodePipe } from "../fluent/kinds/sequence.ts";
+import { decodeMap } from "../fluent/kinds/transform.ts";
+import type { Typed } from "../fluent/types.ts";
+import { READY } from "../issues/complaints.ts";
+import type { Failure } from "../issues/failure.ts";
+import type { Predicate } from "../nodes/checks.ts";
+import { copyNode, createNode, nodesInside } from "../nodes/create.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Node, NodeOf, Transform } from "../nodes/node.ts";
+import type { Plain } from "../nodes/plain.ts";
+import { passes } from "../nodes/plain.ts";
+import type { Trial } from "../nodes/trial.ts";
+import { FAILED } from "../nodes/trial.ts";
+
+// The small nodes from which a way back is put together. They are of the ordinary kinds, so every reader can read them.
+
+export const anything: Node = /* @__PURE__ */ nodeOf(raw, "raw");
+
+export function mapped(node: Node, transform: (value: never) => unknown): Node {
+  return createNode("map", decodeMap, { method: "map", transform: transform as Transform, back: undefined }, node);
+}
+
+/** Returns its result, or `FAILED`. */
+type Write = (value: never, trial: Trial) => unknown;
+
+/** As `mapped`, for a function that may fail. */
+export function written(node: Node, write: Write): Node {
+  const decode = ({ inner }: NodeOf<"mapResult">, input: unknown, run: Run): unknown => {
+    const value = passes(inner.plain, input) ? input : inner.decode(inner, input, run);
+    return value === FAILED ? FAILED : write(value as never, run);
+  };
+  return createNode("mapResult", decode, { method: "mapResult", transform: write as Transform, back: undefined }, node);
+}
+
+export function piped(first: Node, next: Node): Node {
+  if (first === anything || next === anything) return first === anything ? next : first;
+  return createNode("pipe", decodePipe, undefined, first, [next]);
+}
+
+/** `fault` gets what the node wrote and the value that it wrote it from. */
+export function checked(node: Node, fault: (input: unknown, value: unknown) => Failure | undefined): Node {
+  const check: Predicate = (input, value) => {
+    const failure = fault(input, value);
+    return failure === undefined || { [READY]: failure };
+  };
+  return createNode("check", decodeCheck, [check], node);
+}
+
+/** Hands the node `undefined` for a missing key. */
+export function offered(node: Node): Node {
+  return createNode("pipe", decodePipe, undefined, nodeOf(raw.optional(), "raw"), [node]);
+}
+
+export function underKey(key: string, node: Node): Node {
+  return nodeOf(fromKey(key, decoderOf<Typed>(node)), "fromKey");
+}
+
+/** Whether each node inside is its own way back. */
+export function isUnchanged(node: Node, reversed: Node): boolean {
+  const inside = nodesInside(reversed);
+  return nodesInside(node).every((child, index) => child === inside[index]);
+}
+
+/** For a kind that does the same job in both directions. */
+export function around(node: Node, inner: Node, plain: Plain = inner.plain): Node {
+  if (inner === node.inner) return node;
+  return { ...copyNode<Node>(node, { inner }), plain };
+}

@@ -1,0 +1,45 @@
+import { decodeAndThen } from "../fluent/kinds/sequence.ts";
+import { under } from "../issues/failure.ts";
+import { createNode } from "../nodes/create.ts";
+import type { Trial } from "../nodes/trial.ts";
+import { failWith } from "../nodes/trial.ts";
+import { differenceOf, isSame } from "./difference.ts";
+import { faultOfForm, formStyles, writeForm } from "./forms.ts";
+import { irreversible, readBack } from "./proof.ts";
+import { anything, checked, written } from "./steps.ts";
+import type { Reverser } from "./walk.ts";
+import { AS_VALUES } from "./walk.ts";
+
+// The kinds whose input is one text, or one form, for a whole value.
+
+const notJson = /* @__PURE__ */ irreversible("JSON cannot carry it");
+
+function stringify(input: unknown): string | undefined {
+  try {
+    return JSON.stringify(input, (_key, part) => (typeof part === "bigint" ? `${part}` : part));
+  } catch {
+    // It contains itself, or is deeper than the stack.
+    return undefined;
+  }
+}
+
+export const reverseJson: Reverser<"json"> = ({ inner }, walk) =>
+  written(walk.back(inner, "", AS_VALUES), (input, trial) => {
+    const text = stringify(input);
+    if (text === undefined) return failWith(trial, notJson);
+    const parsed = JSON.parse(text);
+    if (isSame(parsed, input)) return text;
+    // A date has become text, which its decoder may read all the same.
+    const lost = differenceOf(readBack(inner, parsed), readBack(inner, input));
+    return lost ? failWith(trial, under(lost.path, notJson)) : text;
+  });
+
+export const reverseParams: Reverser<"params"> = (node, walk) => {
+  if (node.parts.isFormData) {
+    const spellings = formStyles(false).map((style) => walk.back(node.inner, "", style));
+    const write = (value: unknown, run: Trial) => writeForm(node, spellings, value, () => new FormData(), run);
+    // The way back on its own runs first, under the run's limits and with its async checks.
+    return createNode("andThen", decodeAndThen, { pick: undefined }, walk.back(node.inner), [written(anything, write)]);
+  }
+  return checked(walk.back(node.inner), (input) => faultOfForm(node, input, input));
+};

@@ -1,0 +1,84 @@
+import { abandon } from "../engine/memo.ts";
+import type { Pending } from "../engine/pending.ts";
+import type { Run } from "../engine/run.ts";
+import { unionOf } from "../fluent/kinds/union.ts";
+import type { Attempt } from "../fluent/kinds/union-report.ts";
+import { unionFailure } from "../fluent/kinds/union-report.ts";
+import { isFatal } from "../issues/failure.ts";
+import { copyNode, createNode, nodesInside } from "../nodes/create.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { keepsInput } from "../nodes/passage.ts";
+import { FAILED, failWith } from "../nodes/trial.ts";
+import { differenceOf, isSame } from "./difference.ts";
+import { isExclusive } from "./overlap.ts";
+import { irreversible, readBack, readOtherwise } from "./proof.ts";
+import type { Reverser } from "./walk.ts";
+
+const readByEarlier = /* @__PURE__ */ irreversible("another branch of the union would read it as a different value");
+
+/** What a branch wrote, and what that branch and the whole union make of it. */
+interface Candidate {
+  readonly input: unknown;
+  readonly own: unknown;
+  readonly whole: unknown;
+  readonly pending: Pending | undefined;
+}
+
+function firstOutput(branches: readonly Node[], input: unknown): unknown {
+  for (const branch of branches) {
+    const output = readBack(branch, input);
+    if (output !== FAILED) return output;
+  }
+  return FAILED;
+}
+
+/**
+ * Takes the first branch whose input the union reads as the very value. Failing that, the value may have keys that no
+ * branch knows: they are dropped if all branches that take it agree on the rest.
+ */
+function writeWithProof(originals: readonly Node[], union: NodeOf<"union">, value: unknown, run: Run): unknown {
+  const candidates: Candidate[] = [];
+  let attempts: Attempt | undefined;
+  for (const [index, branch] of union.children.entries()) {
+    const { pending, steps } = run;
+    const input = branch.decode(branch, value, run);
+    if (input === FAILED) {
+      if (isFatal(run.failure)) return FAILED;
+      attempts = { earlier: attempts, branch, failure: run.failure };
+    } else {
+      const own = readBack(originals[index] as Node, input);
+      const earlier = firstOutput(originals.slice(0, index), input);
+      const whole = earlier === FAILED ? own : earlier;
+      if (isSame(whole, value)) return input;
+      if (own !== FAILED) candidates.push({ input, own, whole, pending: run.pending });
+    }
+    abandon(run, pending, steps);
+  }
+  const [first] = candidates;
+  if (first === undefined) return failWith(run, attempts ? unionFailure(attempts, value) : readOtherwise);
+  const agree = candidates.every(({ own }) => isSame(own, first.whole));
+  if (!agree || differenceOf(first.whole, value, true)) return failWith(run, readByEarlier);
+  run.pending = first.pending;
+  return first.input;
+}
+
+export const reverseUnion: Reverser<"union" | "orElse"> = (node, walk) => {
+  if (node.kind === "orElse" && node.parts.pick) return walk.stop("orElse with a function", "give it a decoder");
+  const originals = nodesInside(node);
+  const branches = originals.map((branch) => walk.back(branch));
+  const isOwnWayBack = branches.every((branch, index) => branch === originals[index]);
+  if (isOwnWayBack && keepsInput(node, "whole")) return node;
+  // Branches keep their places, which `unionOf` would change by flattening.
+  const empty = unionOf([]) as NodeOf<"union">;
+  const [forward, reversed] = [copyNode(empty, { children: originals }), copyNode(empty, { children: branches })];
+  if (isOwnWayBack && isExclusive(forward)) return node;
+  // Asked on first use, when every `lazy` in the branches has its way back.
+  let needsProof: boolean | undefined;
+  const decode = ({ inner }: NodeOf<"adapter">, value: unknown, run: Run): unknown => {
+    needsProof ??= !isExclusive(forward) || !isExclusive(reversed);
+    return needsProof
+      ? writeWithProof(originals, inner as NodeOf<"union">, value, run)
+      : inner.decode(inner, value, run);
+  };
+  return createNode("adapter", decode, undefined, reversed);
+};
