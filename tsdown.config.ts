@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { defineConfig } from "tsdown";
 import { keepNamespace, shareDeclarations, writerOnUse } from "./scripts/build-plugins.ts";
 
@@ -7,10 +8,25 @@ const chunk = (name: string, test: RegExp) => ({
   test,
 });
 
-const ENTRIES = ["index", "node", "lite", "lite-node", "api", "with-writer", "json-schema", "compile", "model"];
+const ENTRIES = [
+  "index",
+  "node",
+  "lite",
+  "lite-node",
+  "api",
+  "with-writer",
+  "json-schema",
+  "compile",
+  "model",
+  "locales",
+];
+const PACKS = readdirSync("src/locales/packs").map((file) => [
+  `locales/${file.slice(0, -3)}`,
+  `src/locales/packs/${file}`,
+]);
 
 export default defineConfig({
-  entry: Object.fromEntries(ENTRIES.map((name) => [name, `src/entries/${name}.ts`])),
+  entry: Object.fromEntries([...ENTRIES.map((name) => [name, `src/entries/${name}.ts`]), ...PACKS]),
   format: { esm: { dts: false, plugins: [keepNamespace, writerOnUse, shareDeclarations] }, cjs: { dts: true } },
   platform: "neutral",
   target: "es2022",
@@ -20,6 +36,7 @@ export default defineConfig({
       groups: [
         chunk("core", /src[\\/](support|issues|nodes|engine|fluent)[\\/]/),
         chunk("decoders", /src[\\/](checks|decoders|params|report|reverse|entries[\\/]api\.d)\b/),
+        chunk("wording", /src[\\/]locales[\\/](?!packs)/),
         chunk("schema-writer", /src[\\/]json-schema[\\/]/),
       ],
     },

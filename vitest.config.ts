@@ -5,6 +5,7 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 
 const alias = [
   { find: /^emu-decode$/, replacement: source("entries/index.ts") },
+  { find: /^emu-decode\/locales\/(.+)$/, replacement: source("locales/packs/$1.ts") },
   { find: /^emu-decode\/(.+)$/, replacement: source("entries/$1.ts") },
 ];
 

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Rolldown } from "tsdown";
 
 const namespaceOver = (file: string) => `export * from "${file}"; export * as emu from "${file}";`;
@@ -52,7 +53,11 @@ export const shareDeclarations: Rolldown.Plugin = {
   generateBundle(_options, bundle) {
     for (const file of Object.values(bundle)) {
       if (file.type !== "chunk" || !file.isEntry) continue;
-      this.emitFile({ type: "asset", fileName: `${file.name}.d.ts`, source: `export * from "./${file.name}.cjs";\n` });
+      this.emitFile({
+        type: "asset",
+        fileName: `${file.name}.d.ts`,
+        source: `export * from "./${basename(file.name)}.cjs";\n`,
+      });
     }
   },
 };

@@ -4,7 +4,7 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { AnyInput, Mutable } from "../fluent/types.ts";
 import { leaf } from "../issues/failure.ts";
 import { constantFact, customFault, listAlternatives } from "../issues/faults.ts";
-import { blameQuotes } from "../issues/hints.ts";
+import { amended, blameQuotes } from "../issues/hints.ts";
 import type { Match } from "../nodes/leaves.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
@@ -36,6 +36,12 @@ function testFor(constants: readonly unknown[], isScalar: boolean): Match["has"]
 
 function decodeMatch({ parts: { has, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
   if (has(input)) return run.copies ? deepCopy(input) : input;
+  // To a person, these two mean that nothing was chosen.
+  if (input === undefined || input === null)
+    return failWith(
+      run,
+      amended(failure, () => ({ got: `${input}` })),
+    );
   return failWith(run, blameQuotes(failure, input, has));
 }
 

@@ -2,11 +2,13 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Failure } from "../issues/failure.ts";
 import { formatFault } from "../issues/faults.ts";
 import { hinted } from "../issues/hints.ts";
-import { failWith, type Trial } from "../nodes/trial.ts";
+import { FAILED, failWith, type Trial } from "../nodes/trial.ts";
 import { DAY, daysInMonth } from "../support/calendar.ts";
 import { requireString } from "../support/misuse.ts";
 import { quote } from "../support/text.ts";
 import { parser } from "./leaf.ts";
+import { dateNotation } from "./locale-dates.ts";
+import { requireLocale } from "./locale-notation.ts";
 import { asTyped } from "./typing.ts";
 
 /** Turns a wall-clock time, written as if it were UTC, into an instant. */
@@ -115,8 +117,31 @@ export const strToDate: Decoder<Date, string> = /* @__PURE__ */ parser({ name: "
  * @example
  * emu.strToDateIn("Europe/Berlin").runOrThrow("2025-07-01T09:30"); // => new Date("2025-07-01T07:30:00Z")
  */
-export function strToDateIn(timeZone: string): Decoder<Date, string> {
+export function strToDateIn(timeZone: string, options: DateOptions | undefined): Decoder<Date, string>;
+export function strToDateIn(timeZone: string): Decoder<Date, string>;
+export function strToDateIn(timeZone: string, options?: DateOptions): Decoder<Date, string> {
   const offsetAt = offsetsIn(requireString(timeZone, "the argument of strToDateIn"));
   const zone = zoneWith(offsetAt);
-  return parser({ name: "strToDate", offsetAt, parse: (text, run) => parseDate(text, run, zone) });
+  if (options?.locale === undefined)
+    return parser({ name: "strToDate", offsetAt, parse: (text, run) => parseDate(text, run, zone) });
+  const { toIso, write, example } = dateNotation(requireLocale(options.locale, "strToDateIn"), timeZone);
+  const unlike = formatFault({ format: "date", reason: "syntax", example }, `expected a date like ${example}`);
+  const parse = (text: string, run: Trial): unknown => {
+    const value = parseDate(toIso(text), run, zone);
+    const isUnlike = value === FAILED && (run.failure === malformed || run.failure === unknownOrder);
+    return isUnlike ? failWith(run, unlike) : value;
+  };
+  return parser({ name: "strToDate", offsetAt, parse, write });
+}
+
+/**
+ * How `strToDateIn` reads.
+ *
+ * @example
+ * const british: emu.DateOptions = { locale: "en-GB" };
+ * emu.strToDateIn("UTC", british).runOrThrow("03/04/2025"); // => new Date("2025-04-03")
+ */
+export interface DateOptions {
+  /** Also reads numeric dates in the order of this locale, with a year of four digits. */
+  readonly locale?: string | undefined;
 }

@@ -16,13 +16,14 @@ export { asBigInt, asBoolean, asDate, asInteger, asNumber, asString } from "../d
 export { combine, mapN } from "../decoders/combine.ts";
 export { fail, match, succeed } from "../decoders/constants.ts";
 export { custom, err, ok } from "../decoders/custom.ts";
-export { strToDate, strToDateIn } from "../decoders/dates.ts";
+export { type DateOptions, strToDate, strToDateIn } from "../decoders/dates.ts";
 export { extend, omit, partial, pick, required } from "../decoders/derived-objects.ts";
 export { type EnumDecoder, enumOf, keyOf } from "../decoders/enums.ts";
 export { from } from "../decoders/from.ts";
 export { json } from "../decoders/json.ts";
 export { at, atIndex, fromKey, fromKeyOrNil } from "../decoders/keys.ts";
 export { lazy } from "../decoders/lazy.ts";
+export { strToFloatIn, strToIntIn } from "../decoders/locale-numerals.ts";
 export { strToBigInt, strToFloat, strToInt } from "../decoders/numerals.ts";
 export type { ObjectDecoder } from "../decoders/object-types.ts";
 export { looseObject, object, strictObject } from "../decoders/objects.ts";

@@ -29,6 +29,8 @@ type KeyIssue<Code extends string> = Located<Code> & {
 
 type MatchIssue = Located<"match"> & {
   expected: Constant[];
+  /** Set for `null` and `undefined` alone. */
+  got?: string;
 };
 
 type UnionIssue = Located<"union"> & {
@@ -49,8 +51,8 @@ export type FormatFacts =
   | { format: "json"; reason: "syntax"; line: number; column: number }
   | { format: "params"; reason: "conflict" | "order" }
   | { format: NumberFormat; reason: "syntax" | "range" }
-  | { format: NumberFormat; reason: "separator"; separator: Separator }
-  | { format: "date"; reason: "syntax" | "order" | "offset" | "calendar" }
+  | { format: NumberFormat; reason: "separator"; separator: Separator; example?: string }
+  | { format: "date"; reason: "syntax" | "order" | "offset" | "calendar"; example?: string }
   | { format: "boolean" | "mimeType"; expected: string[] }
   | { format: "pattern"; pattern: string; name?: string; text?: string }
   | { format: "multipleOf"; divisor: number | string };

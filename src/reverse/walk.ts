@@ -12,7 +12,7 @@ export interface Style {
 }
 
 export const AS_VALUES: Style = { isText: false, isTerse: false, omitsDefaults: false };
-export const AS_TEXT: Style = { ...AS_VALUES, isText: true };
+export const AS_TEXT: Style = { isText: true, isTerse: false, omitsDefaults: false };
 
 /** A place in a decoder that is being reversed. */
 export interface Walk {

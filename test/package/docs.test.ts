@@ -27,6 +27,7 @@ const examples = [...pages, ...sources].flatMap((file) => examplesIn(file, read(
 const entries = [
   { entry: "emu-decode", page: "docs/api.md", known: ["string", "Infer", "andThen", "rule"] },
   { entry: "emu-decode/json-schema", page: "docs/json-schema.md", known: ["toJsonSchema"] },
+  { entry: "emu-decode/locales", page: "docs/errors.md", known: ["messagesFrom"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));
 

@@ -1,28 +1,28 @@
 // Every rule of an order. The React form, the plain form, tRPC, the JSON API and its OpenAPI document all read this file.
 import * as emu from "emu-decode";
 
-const day = emu.strToDate.mapError("choose a date").describe({ examples: ["2030-05-06"] });
+const day = emu.strToDate.describe({ examples: ["2030-05-06"] });
 
 const item = emu.object({
-  coffee: emu.match("espresso", "filter", "decaf").mapError("choose a coffee"),
+  coffee: emu.match("espresso", "filter", "decaf"),
   // JSON has numbers; a form has only text.
-  bags: emu.asInteger.mapError("enter a whole number").check(emu.min(1), emu.max(20)).describe("From 1 to 20"),
+  bags: emu.asInteger.check(emu.min(1), emu.max(20)).describe("From 1 to 20"),
 });
 
-const someItems = emu.nonEmpty("add at least one item");
+const someItems = emu.nonEmpty();
 
 /** What the browser can check by itself. */
 export const order = emu.object({
   customer: emu.object({
-    name: emu.trimmed.check(emu.nonEmpty("enter your name"), emu.maxLength(80)),
-    email: emu.trimmed.check(emu.email("enter a valid email address")),
+    name: emu.trimmed.check(emu.nonEmpty(), emu.maxLength(80)),
+    email: emu.trimmed.check(emu.email()),
   }),
   items: emu.array(item).check(someItems),
   delivery: emu
     .object({ earliest: day, latest: day })
     .rule(
       ["earliest", "latest"],
-      ({ earliest, latest }) => latest >= earliest || "must not be before the earliest day",
+      ({ earliest, latest }) => latest >= earliest || "Choose the earliest day or a later one.",
     ),
   coupon: emu.blank
     .or(emu.trimmed.map((code) => code.toUpperCase()))
@@ -38,7 +38,7 @@ export type Coffee = Order["items"][number]["coffee"];
 /** Adds what only the server knows. */
 export function serverDecoders(hasCoupon: (code: string) => Promise<boolean>) {
   const coupon = order.shape.coupon.checkAsync(
-    async (code) => code === undefined || (await hasCoupon(code)) || "we do not know this coupon",
+    async (code) => code === undefined || (await hasCoupon(code)) || "We do not know this coupon.",
   );
   return {
     json: emu.extend(order, { coupon }),

@@ -10,14 +10,18 @@ import { DECODED } from "./support.ts";
 const { server, origin } = await listen(0);
 after(() => server.close());
 
-const post = (path: string, body: unknown) =>
-  fetch(origin + path, { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
+const post = (path: string, body: unknown, language = "*") =>
+  fetch(origin + path, {
+    method: "POST",
+    headers: { "content-type": "application/json", "accept-language": language },
+    body: JSON.stringify(body),
+  });
 
 const WRONG = { ...DECODED, items: [{ coffee: "tea", bags: 0 }], coupon: "my-secret" };
 const ERRORS = {
-  "items[0].coffee": ["choose a coffee"],
-  "items[0].bags": ["must be at least 1"],
-  coupon: ["we do not know this coupon"],
+  "items[0].coffee": ["Choose espresso, filter, or decaf."],
+  "items[0].bags": ["Enter 1 or more."],
+  coupon: ["We do not know this coupon."],
 };
 
 test("the JSON API decodes an order, and drops unknown keys", async () => {
@@ -34,6 +38,13 @@ test("the JSON API reports every fault, and echoes nothing", async () => {
 test("tRPC reports every fault", async () => {
   const { error } = await (await post("/trpc/placeOrder", WRONG)).json();
   assert.deepEqual([error.data.code, error.data.fieldErrors], ["BAD_REQUEST", ERRORS]);
+});
+
+test("both answer in the most wanted language that the shop has", async () => {
+  const wish = "ja, en;q=0.2, fr-CA;q=0.8, de;q=0";
+  const { errors } = await (await post("/api/orders", WRONG, wish)).json();
+  const { error } = await (await post("/trpc/placeOrder", WRONG, wish)).json();
+  assert.deepEqual([errors["items[0].bags"], error.data.fieldErrors], [["Saisissez au moins 1."], errors]);
 });
 
 test("requests that no form sends are refused", async () => {

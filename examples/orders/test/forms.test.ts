@@ -21,8 +21,8 @@ const RIGHT = {
   "Latest day": "2030-05-08",
 };
 
-async function open(t: TestContext, path: string, javaScriptEnabled: boolean): Promise<Page> {
-  const page = await browser.newPage({ javaScriptEnabled, viewport: { width: 900, height: 700 } });
+async function open(t: TestContext, path: string, javaScriptEnabled: boolean, locale = "en-US"): Promise<Page> {
+  const page = await browser.newPage({ javaScriptEnabled, locale, viewport: { width: 900, height: 700 } });
   const complaints: string[] = [];
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (line) => /Content.Security.Policy/.test(line.text()) && complaints.push(line.text()));
@@ -85,15 +85,26 @@ for (const { form, path, hasScript } of FORMS) {
     await expectErrors(page, {});
     await press(page, "Place order");
     await expectErrors(page, {
-      Name: "enter your name",
-      Email: "enter a valid email address",
-      Bags: "must be at most 20",
-      "Latest day": "must not be before the earliest day",
+      Name: "Fill this in.",
+      Email: "Enter a valid email address.",
+      Bags: "Enter 20 or less.",
+      "Latest day": "Choose the earliest day or a later one.",
     });
     assert.equal(await page.locator("[aria-invalid=true][name^=items]").getAttribute("name"), "items[1].bags");
     assert.equal(await page.getByLabel("Email").inputValue(), '"><b>no');
     assert.equal(orders.length, before);
     await shoot(page, `${form}-errors`);
+  });
+
+  test(`${form} form: a German browser gets German messages, and the shop's own stay`, async (t) => {
+    const page = await open(t, path, hasScript, "de-AT");
+    await fill(page, { ...RIGHT, Name: "", Bags: "21", "Earliest day": "2030-05-09" });
+    await press(page, "Place order");
+    await expectErrors(page, {
+      Name: "Füllen Sie dieses Feld aus.",
+      Bags: "Geben Sie höchstens 20 ein.",
+      "Latest day": "Choose the earliest day or a later one.",
+    });
   });
 
   test(`${form} form: an error stays with its item when another is removed`, async (t) => {
@@ -102,10 +113,10 @@ for (const { form, path, hasScript } of FORMS) {
     await addItem(page, "decaf", "1.5");
     await press(page, "Remove item 1");
     await press(page, "Place order");
-    await expectErrors(page, { Bags: "enter a whole number" });
+    await expectErrors(page, { Bags: "Enter a whole number." });
     await press(page, "Remove item 1");
     await press(page, "Place order");
-    await expectErrors(page, { "items-error": "add at least one item" });
+    await expectErrors(page, { "items-error": "Add at least 1 item." });
     await addItem(page, "filter", "1");
     await press(page, "Place order");
     await page.waitForURL(/orders/);
@@ -122,7 +133,7 @@ for (const { form, path, hasScript } of FORMS) {
     await press(page, "Remove item 1");
     await page.getByLabel("gift").check();
     await press(page, "Place order");
-    await expectErrors(page, { "Coupon (optional)": "we do not know this coupon" });
+    await expectErrors(page, { "Coupon (optional)": "We do not know this coupon." });
     await shoot(page, `${form}-coupon`);
     await fill(page, { Coupon: " emu10 " });
     await page.keyboard.press("Enter");
@@ -140,7 +151,7 @@ test("React form: an error goes as soon as it is mended", async (t) => {
   const page = await open(t, "/", true);
   await fill(page, { ...RIGHT, "Earliest day": "2030-05-09" });
   await press(page, "Place order");
-  await expectErrors(page, { "Latest day": "must not be before the earliest day" });
+  await expectErrors(page, { "Latest day": "Choose the earliest day or a later one." });
   await fill(page, { "Earliest day": "2030-05-08" });
   await expectErrors(page, {});
 });
@@ -151,7 +162,7 @@ test("React form: an error moves and goes with its item", async (t) => {
   await addItem(page, "filter", "1");
   await addItem(page, "decaf", "0");
   await press(page, "Place order");
-  await expectErrors(page, { Bags: "must be at least 1" });
+  await expectErrors(page, { Bags: "Enter 1 or more." });
   await press(page, "Remove item 1");
   await page.locator('[name="items[1].bags"][aria-invalid=true]').waitFor();
   await press(page, "Remove item 2");
@@ -166,7 +177,7 @@ test("React form: an order that did not get through can be sent again", async (t
   await fill(page, RIGHT);
   await page.context().setOffline(true);
   await press(page, "Place order");
-  await expectErrors(page, { "form-error": "the order did not go through; please try again" });
+  await expectErrors(page, { "form-error": "The order did not go through. Try again." });
   await page.context().setOffline(false);
   await press(page, "Place order");
   await page.waitForURL(/orders/);
@@ -188,7 +199,7 @@ test("edit form: what the browser sends is what the server stores", async (t) =>
   // The browser stops at its limit, where each line break counts once.
   await page.getByLabel("Note").pressSequentially("back door\n".repeat(7));
   await press(page, "Save");
-  await expectErrors(page, { Bags: "enter a whole number" });
+  await expectErrors(page, { Bags: "Fill this in." });
   await shoot(page, "edit");
 
   await fill(page, { Bags: "5" });

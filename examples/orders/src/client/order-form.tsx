@@ -2,11 +2,14 @@ import { revalidateLogic, useForm } from "@tanstack/react-form";
 import { createTRPCClient, httpLink, isTRPCClientError } from "@trpc/client";
 import type { ReactNode } from "react";
 import { type FieldErrors, type OrderInput, order } from "../decoders.ts";
+import { messagesFor } from "../languages.ts";
 import type { Router } from "../server/trpc.ts";
 import { Errors, Field } from "../views/fields.tsx";
 import { OrderFields } from "../views/order-fields.tsx";
 
 const trpc = createTRPCClient<Router>({ links: [httpLink({ url: "/trpc" })] });
+
+const wordedOrder = order.with({ messages: messagesFor(navigator.languages) });
 
 // Typed as the decoder's Input: the form holds what was typed, and the server decodes it.
 const newItem: OrderInput["items"][number] = { coffee: "espresso", bags: "1" };
@@ -24,7 +27,7 @@ async function placeOrder(input: OrderInput): Promise<{ form?: string; fields: F
     location.assign(`/orders/${id}`);
   } catch (error) {
     const fields = isTRPCClientError<Router>(error) ? error.data?.fieldErrors : undefined;
-    return fields ? { fields } : { form: "the order did not go through; please try again", fields: {} };
+    return fields ? { fields } : { form: "The order did not go through. Try again.", fields: {} };
   }
 }
 
@@ -38,7 +41,7 @@ export function OrderForm(): ReactNode {
     defaultValues,
     // Quiet until the first submit, and live from then on.
     validationLogic: revalidateLogic(),
-    validators: { onDynamic: order, onSubmitAsync: ({ value }) => placeOrder(value) },
+    validators: { onDynamic: wordedOrder, onSubmitAsync: ({ value }) => placeOrder(value) },
     // A second click, while the receipt loads, must not order again.
     onSubmit: ({ formApi }) => formApi.reset(),
   });

@@ -1,7 +1,8 @@
-import * as emu from "emu-decode";
+import type * as emu from "emu-decode";
 import { Hono } from "hono";
 import { describeRoute, resolver, validator } from "hono-openapi";
 import { placed, refused } from "../decoders.ts";
+import { errorsFor } from "./errors.ts";
 import { incoming, place } from "./shop.ts";
 
 const response = (description: string, decoder: emu.Decoder<unknown>) => ({
@@ -17,7 +18,7 @@ export const api = new Hono().post(
   }),
   // Hono's own 400 would echo the whole request.
   validator("json", incoming.json, (result, c) =>
-    result.success ? undefined : c.json({ errors: emu.fieldErrors(result.error) }, 400),
+    result.success ? undefined : c.json({ errors: errorsFor(c.req.raw, result.error) }, 400),
   ),
   (c) => c.json(place(c.req.valid("json")), 201),
 );

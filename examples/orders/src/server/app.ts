@@ -47,7 +47,9 @@ app.route("/orders", orderList);
 app.route("/orders", editForm);
 app.route("/plain", plainForm);
 app.route("/api", api);
-app.all("/trpc/*", (c) => fetchRequestHandler({ endpoint: "/trpc", req: c.req.raw, router }));
+app.all("/trpc/*", (c) =>
+  fetchRequestHandler({ endpoint: "/trpc", req: c.req.raw, router, createContext: ({ req }) => ({ request: req }) }),
+);
 app.get(
   "/openapi.json",
   openAPIRouteHandler(app, {

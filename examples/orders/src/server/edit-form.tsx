@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { change, type FieldErrors } from "../decoders.ts";
 import { Errors, Field, type FieldSpec } from "../views/fields.tsx";
 import { page } from "../views/page.tsx";
+import { errorsFor } from "./errors.ts";
 import { apply, find } from "./shop.ts";
 
 const attributes = emu.constraints(change);
@@ -81,7 +82,7 @@ export const editForm = new Hono()
     const form = await c.req.formData().catch(() => undefined);
     if (form === undefined) return c.text("Expected a form", 400);
     const result = change.run(form);
-    if (!result.ok) return c.html(editPage(placed.id, form, emu.fieldErrors(result.issues)), 422);
+    if (!result.ok) return c.html(editPage(placed.id, form, errorsFor(c.req.raw, result.issues)), 422);
     apply(placed, result.value);
     return c.redirect(`/orders/${placed.id}`, 303);
   });

@@ -1,10 +1,10 @@
 // The form that needs no JavaScript. Its buttons post it, and the server draws it again.
-import * as emu from "emu-decode";
 import { Hono } from "hono";
 import type { FieldErrors } from "../decoders.ts";
 import { Errors, Field } from "../views/fields.tsx";
 import { OrderFields } from "../views/order-fields.tsx";
 import { page } from "../views/page.tsx";
+import { errorsFor } from "./errors.ts";
 import { incoming, place } from "./shop.ts";
 
 /** A removed row leaves a gap in the indexes. `list` closes it, and its issues keep the index that was sent. */
@@ -49,6 +49,6 @@ export const plainForm = new Hono()
     if (form.has("add")) return c.html(formPage(addRow(form)));
     if (form.has("remove")) return c.html(formPage(form));
     const result = await incoming.form.runAsync(form);
-    if (!result.ok) return c.html(formPage(form, emu.fieldErrors(result.issues)), 422);
+    if (!result.ok) return c.html(formPage(form, errorsFor(c.req.raw, result.issues)), 422);
     return c.redirect(`/orders/${place(result.value).id}`, 303);
   });

@@ -1,15 +1,15 @@
 import { initTRPC, StandardSchemaV1Error } from "@trpc/server";
-import * as emu from "emu-decode";
+import { errorsFor } from "./errors.ts";
 import { incoming, place } from "./shop.ts";
 
-const t = initTRPC.create({
+const t = initTRPC.context<{ request: Request }>().create({
   isDev: false,
   // Without this, the client gets only the first issue's message.
-  errorFormatter: ({ shape, error: { cause } }) => ({
+  errorFormatter: ({ shape, ctx, error: { cause } }) => ({
     ...shape,
     data: {
       ...shape.data,
-      fieldErrors: cause instanceof StandardSchemaV1Error ? emu.fieldErrors(cause.issues) : undefined,
+      fieldErrors: ctx && cause instanceof StandardSchemaV1Error ? errorsFor(ctx.request, cause.issues) : undefined,
     },
   }),
 });

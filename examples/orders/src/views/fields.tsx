@@ -26,7 +26,7 @@ interface FieldProps extends FieldSpec<string> {
 export function Errors({ name, errors = [] }: { name: string; errors: string[] | undefined }): ReactNode {
   return (
     <p className="error" id={`${name}-error`} aria-live="polite">
-      {errors.join("; ")}
+      {errors.join(" ")}
     </p>
   );
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import * as emu from "emu-decode";
 import { expect, test } from "vitest";
-import { german } from "../../examples/german.ts";
 import { issuesOf, messagesOf } from "../support/results.ts";
+import { german } from "./consumer/german.ts";
 
 const checked = (check) => emu.raw.check(check);
 const form = emu.params(emu.raw, { maxEntries: 3 });

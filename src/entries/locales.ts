@@ -1,0 +1,2 @@
+export { type Messages, messagesFrom } from "../locales/messages.ts";
+export type { Sentences } from "../locales/sentences.ts";
