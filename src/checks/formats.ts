@@ -25,7 +25,12 @@ function isEmail(text: string): boolean {
  */
 export function email(message?: string): Check<string> {
   // JSON Schema's `email` is ASCII only, and few validators know `idn-email`.
-  const schema = { anyOf: [{ format: "email" }, { pattern: "[^ -~]" }] };
+  const schema = {
+    anyOf: [
+      { type: "string", format: "email" },
+      { type: "string", pattern: "[^ -~]" },
+    ],
+  };
   return textFormat({ format: "email" }, isEmail, schema, "an email address", message);
 }
 

@@ -36,7 +36,7 @@ function decodeRecordKey(node: Node, key: unknown, run: Run, step: Key, before: 
 }
 
 /** The path cannot tell a key from its value, so the message does. The program's own wording stays. */
-function blameKey(issue: Issue): string {
+export function blameKey(issue: Issue): string {
   if (issue.own || (issue.code === "custom" && !issue.generic)) return issue.message;
   issue.hint = "key";
   return `the key is not valid: ${issue.message}`;

@@ -13,7 +13,7 @@ function unknownKeysOf(node: NodeOf<"object">, input: Fields): string[] {
   return Object.keys(input).filter((key) => !known.has(key));
 }
 
-function unknownKeyFault(key: string): Failure {
+export function unknownKeyFault(key: string): Failure {
   const failure = leaf((path) => ({
     code: "unknown_key",
     message: `${quote(key)} is not allowed`,

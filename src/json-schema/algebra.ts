@@ -94,3 +94,8 @@ export function admits(schema: JsonSchema, value: unknown): boolean {
     return ANNOTATION.test(keyword);
   });
 }
+
+/** Whether the schema has a keyword whose verdict depends on what stands beside it. */
+export function seesSiblings(schema: JsonSchema): boolean {
+  return "unevaluatedProperties" in schema || "unevaluatedItems" in schema;
+}

@@ -17,10 +17,12 @@ function withConst(schema: JsonSchema): JsonSchema {
 /** Before 2019-09, whatever stands beside a `$ref` is ignored. */
 function withLoneRef(schema: JsonSchema): JsonSchema {
   const { $ref, ...rest } = schema;
-  return $ref && Object.keys(rest).length > 0 ? { ...rest, allOf: [{ $ref }] } : schema;
+  return $ref && Object.keys(rest).length > 0 ? { ...rest, allOf: [{ $ref }, ...(rest.allOf ?? [])] } : schema;
 }
 
-function toDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
+function toDraft07({ prefixItems, dependentRequired, dependentSchemas, ...schema }: JsonSchema): JsonSchema {
+  for (const dependencies of [dependentRequired, dependentSchemas])
+    if (dependencies) schema.allOf = [...(schema.allOf ?? []), { dependencies }];
   const positions = prefixItems && { items: prefixItems as never, additionalItems: schema.items };
   return withLoneRef(withConst({ ...schema, ...positions }));
 }

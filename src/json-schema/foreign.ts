@@ -1,12 +1,12 @@
 import type { NodeOf } from "../nodes/node.ts";
-import { readKey } from "../support/values.ts";
-import { ANNOTATION, anyOf, NOTHING } from "./algebra.ts";
+import { isReference, readKey } from "../support/values.ts";
+import { ANNOTATION, anyOf, NOTHING, seesSiblings } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
 import { mapSubschemas } from "./publish.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
 /** Keywords that mean something only at the root of a document, or that would start a new one. */
-const OF_A_DOCUMENT = /^(\$schema|\$?id|\$defs|definitions)$/;
+const OF_A_DOCUMENT = /^(\$schema|\$?id|\$(anchor|dynamicAnchor)|\$defs|definitions)$/;
 
 /** What an OpenAPI 3.0 schema may hold, and what `dialects.ts` translates for it. */
 const FOR_OPENAPI =
@@ -19,11 +19,38 @@ function keeping(schema: JsonSchema, keeps: (keyword: string) => boolean): JsonS
   return Object.fromEntries(Object.entries(schema).filter(([keyword]) => keeps(keyword)));
 }
 
-function withoutUnusable(schema: JsonSchema, target: string): JsonSchema {
-  if (target !== "openapi-3.0") return keeping(schema, (keyword) => !OF_A_DOCUMENT.test(keyword));
-  // Without `patternProperties`, the keys that it allowed would count as additional.
-  const lost = schema.patternProperties && "additionalProperties";
-  return keeping(schema, (keyword) => FOR_OPENAPI.test(keyword) && keyword !== lost);
+/** Whether a keyword has a say in the verdict, and no form in the target. */
+function isLost(keyword: string, target: string): boolean {
+  if (/^\$(dynamic|recursive)Ref$/.test(keyword)) return true;
+  if (target === "draft-07") return /^(unevaluated|m..Contains)/.test(keyword);
+  return target === "openapi-3.0" && /^(unevaluated|dependen|contains|if$|p\w+(Properties|Names|Items))/.test(keyword);
+}
+
+function losesMeaning(value: unknown, target: string): boolean {
+  return (
+    isReference(value) &&
+    Object.entries(value).some(([key, inner]) => isLost(key, target) || losesMeaning(inner, target))
+  );
+}
+
+/** Leaves out what the target lacks, so that the schema only ever gets looser. */
+function withoutUnusable(source: JsonSchema, target: string, isLossy: boolean): JsonSchema {
+  const schema = keeping(source, (keyword) => !OF_A_DOCUMENT.test(keyword) && !isLost(keyword, target));
+  // Under these three, a looser part makes a stricter whole.
+  const isLooser = (part: unknown) => isLossy && (losesMeaning(part, target) || /"\$ref"/.test(JSON.stringify(part)));
+  const dropped = [
+    isLooser(schema.not) && "not",
+    ...(isLooser(schema.if) ? ["if", "then", "else"] : []),
+    source.minContains === 0 && target === "draft-07" && "contains",
+    // Without `patternProperties`, the keys that it allowed would count as additional.
+    source.patternProperties && target === "openapi-3.0" && "additionalProperties",
+  ];
+  if (isLooser(schema.oneOf)) {
+    schema.allOf = [...(schema.allOf ?? []), { anyOf: schema.oneOf as JsonSchema[] }];
+    dropped.push("oneOf");
+  }
+  const fits = (keyword: string) => target !== "openapi-3.0" || FOR_OPENAPI.test(keyword);
+  return keeping(schema, (keyword) => !dropped.includes(keyword) && fits(keyword));
 }
 
 /** Spells a schema as emu's own are: one `type` at most, `enum` for `const`, and objects for `true` and `false`. */
@@ -36,10 +63,16 @@ function respell({ const: constant, ...schema }: JsonSchema): JsonSchema {
   for (const [key, inner] of Object.entries(schema.properties ?? {})) {
     if (typeof inner === "boolean") schema.properties = { ...schema.properties, [key]: asObject(inner) };
   }
-  if (constant !== undefined) schema.enum = [constant];
+  if (constant !== undefined)
+    schema.enum = (schema.enum ?? [constant]).filter((one) => JSON.stringify(one) === JSON.stringify(constant));
+  if (schema.enum?.length === 0) return NOTHING;
   if (!Array.isArray(schema.type)) return schema;
   const rules = keeping(schema, (keyword) => !ANNOTATION.test(keyword));
-  const options = schema.type.map((type: string) => (type === "null" ? { type } : { ...rules, type }));
+  const judgesNull = Object.keys(rules).some((keyword) => /^(a..Of|oneOf|not|if)$/.test(keyword));
+  const options = schema.type.map((type: string) => {
+    if (type !== "null" || judgesNull) return { ...rules, type };
+    return (schema.enum?.includes(null) ?? true) ? { type } : NOTHING;
+  });
   return { ...anyOf(options), ...keeping(schema, (keyword) => ANNOTATION.test(keyword)) };
 }
 
@@ -48,26 +81,42 @@ function stepsOf(pointer: string): string[] {
   return steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
+function anchorIn(value: unknown, name: string): unknown {
+  if (!isReference(value)) return undefined;
+  return (value as JsonSchema).$anchor === name
+    ? value
+    : Object.values(value)
+        .map((inner) => anchorIn(inner, name))
+        .find(Boolean);
+}
+
 /** Makes another library's 2020-12 document a part of the one being written, references included. */
 function adopt(document: JsonSchema, writer: SchemaWriter): JsonSchema {
+  const isLossy = losesMeaning(document, writer.target);
   const follow = (pointer: string): JsonSchema => {
     const steps = stepsOf(pointer);
-    const target = steps.reduce<unknown>((parent, step) => readKey(Object(parent), step), document);
-    if (!/^#(\/|$)/.test(pointer) || typeof target !== "object" || target === null) return {};
+    const target = /^#[^/]/.test(pointer)
+      ? anchorIn(document, pointer.slice(1))
+      : steps.reduce<unknown>((parent, step) => readKey(Object(parent), step), document);
+    if (!pointer.startsWith("#") || !isReference(target)) return target === false ? NOTHING : {};
     const [section, name = ""] = steps;
     const id = section === "$defs" && steps.length === 2 && !MADE_UP_NAME.test(name) ? name : undefined;
     return writer.share(target, () => convert(target as JsonSchema), id);
   };
   const convert = (source: JsonSchema): JsonSchema => {
-    const { $ref, ...schema } = mapSubschemas(withoutUnusable(source, writer.target), convert);
-    return $ref === undefined ? respell(schema) : intersect(follow($ref), respell(schema));
+    const { $ref, ...schema } = mapSubschemas(withoutUnusable(source, writer.target, isLossy), convert);
+    if ($ref === undefined) return respell(schema);
+    if (seesSiblings(schema)) return respell({ ...schema, allOf: [follow($ref), ...(schema.allOf ?? [])] });
+    return intersect(follow($ref), respell(schema));
   };
   return follow("#");
 }
 
 export function foreignSchema({ parts: foreign }: NodeOf<"from">, writer: SchemaWriter): JsonSchema {
   try {
-    const schema = foreign.jsonSchema?.[writer.side]({ target: "draft-2020-12" }) ?? {};
+    const { side, libraryOptions } = writer;
+    const schema =
+      foreign.jsonSchema?.[side]({ target: "draft-2020-12", ...(libraryOptions && { libraryOptions }) }) ?? {};
     // The round trip throws here, and not for the whole document, if the schema holds what JSON cannot.
     return adopt(JSON.parse(JSON.stringify(schema)), writer);
   } catch {

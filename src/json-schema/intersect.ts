@@ -1,5 +1,5 @@
 import { mapValues, readKey } from "../support/values.ts";
-import { ANNOTATION, anyOf, expand, isNothing, isUnknown, NOTHING } from "./algebra.ts";
+import { ANNOTATION, anyOf, expand, isNothing, isUnknown, NOTHING, seesSiblings } from "./algebra.ts";
 import type { JsonSchema } from "./types.ts";
 
 /** Each union multiplies the options of an intersection. Beyond this many, it stays an `allOf`. */
@@ -22,7 +22,7 @@ export function intersect(first: JsonSchema, second: JsonSchema): JsonSchema {
 
 /** Zero for a schema that cannot be merged with another, such as a reference to one that is still being written. */
 function countOptions(schema: JsonSchema): number {
-  if (schema.patternProperties) return 0;
+  if (schema.patternProperties || seesSiblings(schema)) return 0;
   return schema.type ? 1 : (schema.anyOf?.length ?? 0);
 }
 
@@ -39,7 +39,7 @@ function merge(a: JsonSchema, b: JsonSchema): JsonSchema {
       merged.enum = (mine as []).filter((one) => b.enum?.some((other) => isSame(one, other)));
     else if (/^min|Minimum/.test(keyword)) merged[keyword] = Math.max(mine as number, theirs as number);
     else if (/^max|Maximum/.test(keyword)) merged[keyword] = Math.min(mine as number, theirs as number);
-    else if (!ANNOTATION.test(keyword)) extra.push({ [keyword]: mine });
+    else if (!ANNOTATION.test(keyword)) extra.push({ type: a.type as string, [keyword]: mine });
   }
   if (merged.enum?.length === 0 || (merged.minItems as number) > (merged.maxItems as number)) return NOTHING;
   return extra.length > 0 ? { ...merged, allOf: extra } : merged;

@@ -157,5 +157,6 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
 
 /** The schema of a node, without its annotations. */
 export function schemaOfKind<K extends Kind>(node: NodeOf<K>, writer: SchemaWriter): JsonSchema {
-  return SCHEMAS[node.kind](node, writer);
+  const own: Reader<JsonSchema | undefined, [writer: SchemaWriter]>[K] | undefined = writer.view[node.kind];
+  return own?.(node, writer) ?? SCHEMAS[node.kind](node, writer);
 }

@@ -3,7 +3,7 @@ import { expand, isAbsentAtTimes } from "./algebra.ts";
 import type { Dialect } from "./dialects.ts";
 import type { JsonSchema, Side } from "./types.ts";
 
-const HOLDS_SCHEMAS_BY_NAME = /^(properties|patternProperties|dependentSchemas)$/;
+const HOLDS_SCHEMAS_BY_NAME = /^(properties|patternProperties|dependentSchemas|dependencies)$/;
 const HOLDS_SCHEMAS = /^(a..Of|oneOf|not|if|then|else|contains|items|\w+(Items|Properties|Names|Schema))$/;
 
 /** A copy with each schema directly inside it changed. Constants, defaults and examples are data, and stay. */
@@ -16,6 +16,16 @@ export function mapSubschemas(schema: JsonSchema, change: (inner: JsonSchema) =>
     if (HOLDS_SCHEMAS_BY_NAME.test(keyword)) return mapValues(value as JsonSchema, visit);
     return HOLDS_SCHEMAS.test(keyword) ? visit(value) : value;
   });
+}
+
+function isObjectOnly(schema: JsonSchema): boolean {
+  const { type, anyOf } = expand(schema);
+  return type === "object" || (anyOf?.every(isObjectOnly) ?? false);
+}
+
+/** Tool APIs want the type at the root. The branches have the keys, so tools that close an object must leave this one. */
+function withObjectType(root: JsonSchema): JsonSchema {
+  return root.type === undefined && isObjectOnly(root) ? { type: "object", additionalProperties: {}, ...root } : root;
 }
 
 /** The finished document: a fresh tree in the dialect, with the definitions that it refers to. */
@@ -40,7 +50,7 @@ export function publish(
   };
 
   // The root is always inline: OpenAPI parameters and MCP tools are read from its own `properties`.
-  const document: JsonSchema = { $schema, ...finish(expand(root)) };
+  const document: JsonSchema = { $schema, ...finish(withObjectType(expand(root))) };
   const entries: [name: unknown, schema: JsonSchema][] = [];
   for (const $ref of used) entries.push([$ref.split("/")[2], finish(definitions.get($ref))]);
   if (entries.length > 0) document[section] = Object.fromEntries(entries);

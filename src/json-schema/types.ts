@@ -1,4 +1,4 @@
-import type { Node } from "../nodes/node.ts";
+import type { Node, Reader } from "../nodes/node.ts";
 
 /** A JSON Schema in the 2020-12 dialect. `dialects.ts` rewrites the finished tree for the other targets. */
 export interface JsonSchema {
@@ -17,9 +17,18 @@ export interface JsonSchema {
 
 export type Side = "input" | "output";
 
-export interface SchemaWriter {
-  readonly side: Side;
+/** Another way to describe some kinds. Each gives `undefined` for a node that is written as usual. */
+export type View = Partial<Reader<JsonSchema | undefined, [writer: SchemaWriter]>>;
+
+export interface Settings {
   readonly target: string;
+  /** For the schemas of other libraries. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+export interface SchemaWriter extends Settings {
+  readonly side: Side;
+  readonly view: View;
   /** The schema of a node, with its annotations. */
   readonly write: (node: Node) => JsonSchema;
   /** The schema that `build` makes, or a reference to it if it has an `id` or turns out to contain itself. */

@@ -5,7 +5,7 @@ import { expand, mayBeAbsent, reference } from "./algebra.ts";
 import { dialectOf } from "./dialects.ts";
 import { schemaOfKind } from "./kinds.ts";
 import { publish } from "./publish.ts";
-import type { JsonSchema, SchemaWriter, Side } from "./types.ts";
+import type { JsonSchema, SchemaWriter, Settings, Side, View } from "./types.ts";
 
 function annotate(schema: JsonSchema, { annotations }: Node): JsonSchema {
   const { id: _, examples, ...notes } = annotations ?? {};
@@ -20,8 +20,14 @@ function loopsTo($ref: string, schema: JsonSchema): boolean {
 }
 
 /** A `lazy` that lies inside `lazyLevels` others is left unknown. */
-function writeDocument(root: Node, side: Side, target: string, lazyLevels: number): Record<string, unknown> {
-  const dialect = dialectOf(target);
+function writeDocument(
+  root: Node,
+  side: Side,
+  settings: Settings,
+  view: View,
+  lazyLevels: number,
+): Record<string, unknown> {
+  const dialect = dialectOf(settings.target);
   /** Holds `undefined` for a schema that is being written. */
   const written = new Map<object, JsonSchema | undefined>();
   const pointers = new Map<object, string>();
@@ -58,16 +64,16 @@ function writeDocument(root: Node, side: Side, target: string, lazyLevels: numbe
     return schema;
   };
 
-  const writer: SchemaWriter = { side, target, write, share };
+  const writer: SchemaWriter = { ...settings, side, view, write, share };
   return publish(write(root), definitions, side, dialect);
 }
 
-export function writeSchema(root: Node, side: Side, options: { readonly target: string }): Record<string, unknown> {
-  const target = options?.target;
+export function writeSchema(root: Node, side: Side, options: Settings, view: View = {}): Record<string, unknown> {
+  const { target, libraryOptions } = options ?? {};
   // A `lazy` that builds a new decoder at every level has no end, so a second try stops early.
   for (const lazyLevels of [Number.POSITIVE_INFINITY, 1]) {
     try {
-      return writeDocument(root, side, target, lazyLevels);
+      return writeDocument(root, side, { target, libraryOptions }, view, lazyLevels);
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
     }

@@ -33,6 +33,8 @@ test("paths with one start merge at every level, also through a name and lazy", 
 
 test("shared keys go into each branch of a union", () => {
   expect(schemaOf(all(key("id"), key("a").or(key("b"))))).toEqual({
+    type: "object",
+    additionalProperties: {},
     anyOf: ["a", "b"].map((name) => schemaOf(all(key("id"), key(name)))),
   });
 });

@@ -63,9 +63,23 @@ const CHECKS: Example[] = [
   ["multipleOf", emu.number.check(emu.multipleOf(0.5)), { ...number, multipleOf: 0.5 }],
   ["a text's length", text(emu.nonEmpty(), emu.maxLength(3)), { ...string, minLength: 1, maxLength: 3 }],
   ["an array's length", emu.array(emu.nil).check(emu.maxLength(3)), { ...arrayOf(nil), maxItems: 3 }],
-  ["two patterns", text(emu.pattern(/a/), emu.pattern("b")), { ...string, pattern: "b", allOf: [{ pattern: "a" }] }],
+  [
+    "two patterns",
+    text(emu.pattern(/a/), emu.pattern("b")),
+    { ...string, pattern: "b", allOf: [{ ...string, pattern: "a" }] },
+  ],
   ["a pattern with flags", emu.regexp(/a/i), string],
-  ["email", text(emu.email()), { ...string, anyOf: [{ format: "email" }, { pattern: "[^ -~]" }] }],
+  [
+    "email",
+    text(emu.email()),
+    {
+      ...string,
+      anyOf: [
+        { ...string, format: "email" },
+        { ...string, pattern: "[^ -~]" },
+      ],
+    },
+  ],
   ["url", text(emu.url()), { ...string, pattern: expect.stringContaining("://") }],
   ["uuid", text(emu.uuid()), { ...string, format: "uuid", maxLength: 36 }],
   ["ipv4", text(emu.ipv4()), { ...string, format: "ipv4" }],

@@ -26,7 +26,11 @@ const sources = filesIn("src", ".ts").filter(isChosen);
 const examples = [...pages, ...sources].flatMap((file) => examplesIn(file, read(file)));
 const entries = [
   { entry: "emu-decode", page: "docs/api.md", known: ["string", "Infer", "andThen", "rule"] },
-  { entry: "emu-decode/json-schema", page: "docs/json-schema.md", known: ["toJsonSchema"] },
+  {
+    entry: "emu-decode/json-schema",
+    page: "docs/json-schema.md",
+    known: ["toJsonSchema", "structuredOutput", "fromJsonSchema"],
+  },
   { entry: "emu-decode/locales", page: "docs/errors.md", known: ["messagesFrom"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));

@@ -1,0 +1,28 @@
+import { optionsOf } from "../../fluent/decoder.ts";
+import type { Decoder } from "../../fluent/decoder-types.ts";
+import type { Typed } from "../../fluent/types.ts";
+import { nodeOf } from "../../nodes/handle.ts";
+import { writeSchema } from "../writer.ts";
+import { rootAnswerFor } from "./answers.ts";
+import { WANTED } from "./wanted.ts";
+
+/**
+ * A decoder with the same output, whose JSON Schema the strict modes of language model providers accept, and which
+ * reads their answer. What cannot travel as JSON is a `TypeError`.
+ *
+ * @example
+ * import { structuredOutput } from "emu-decode/json-schema";
+ * const contact = structuredOutput(emu.object({ name: emu.string, phone: emu.string.optional() }));
+ * contact.runOrThrow({ name: "Test", phone: null }); // => { name: "Test" }
+ */
+export function structuredOutput<Output>(decoder: Typed<Output>): Decoder<Output, unknown> {
+  const wanted = writeSchema(
+    nodeOf(decoder, "the argument of structuredOutput"),
+    "input",
+    { target: "draft-2020-12" },
+    WANTED,
+  );
+  return rootAnswerFor(wanted)
+    .pipe(decoder)
+    .with(optionsOf(decoder) ?? {});
+}
