@@ -17,18 +17,36 @@ const SIGN_IN = {
     export default v.object({ email: v.pipe(v.string(), v.email()), password: v.pipe(v.string(), v.minLength(8)), remember: v.optional(v.boolean()) });`,
 };
 
-/** @returns {Record<string, number>} Gzipped bytes of the minified browser bundle, by library. */
+const api = (...names) => `export { ${names} } from "../dist/lite.js";`;
+
+const FEATURES = {
+  "`params`, `list`, `checkbox`": api("params", "list", "checkbox"),
+  "`reverse`": api("reverse"),
+  "`toParams`, with `params`": api("toParams"),
+  "`constraints`": api("constraints"),
+  "`extend`, `enumOf`, `asNumber`": api("extend", "enumOf", "asNumber"),
+  "`strToFloatIn`": api("strToFloatIn"),
+  "The English pack": 'export { messages } from "../dist/locales/en.js";',
+  "The Arabic pack, which is the largest": 'export { messages } from "../dist/locales/ar.js";',
+  "`structuredOutput`, with the writer": 'export { structuredOutput } from "../dist/json-schema.js";',
+  "`fromJsonSchema`, with the writer": 'export { fromJsonSchema } from "../dist/json-schema.js";',
+  "The compiler": 'import "../dist/compile.js";',
+};
+
+/** Gzipped bytes of the minified browser bundle. */
+function sizeOf(contents) {
+  const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+/** @returns {Record<string, number>} By library. */
 export function measureBundles() {
-  const resolveDir = fileURLToPath(new URL(".", import.meta.url));
-  const sizes = Object.entries(SIGN_IN).map(([library, contents]) => {
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir },
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    });
-    return [library, gzipSync(outputFiles[0].contents, { level: 9 }).length];
-  });
-  return Object.fromEntries(sizes);
+  return Object.fromEntries(Object.entries(SIGN_IN).map(([library, contents]) => [library, sizeOf(contents)]));
+}
+
+/** @returns {Record<string, number>} What each feature adds to the sign-in form. */
+export function measureFeatures() {
+  const base = SIGN_IN["emu/lite"];
+  return Object.fromEntries(Object.entries(FEATURES).map(([name, code]) => [name, sizeOf(base + code) - sizeOf(base)]));
 }

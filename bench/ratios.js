@@ -6,11 +6,14 @@ import { workloads } from "./workloads.js";
 /**
  * How many times faster emu is than the best peer on each workload. With `excusesArkType`, ArkType does not
  * count on valid input, where it hands back its input with unknown keys kept and so does less work.
- * @type {(times: Times, excusesArkType: boolean) => Ratio[]}
+ * @type {(times: Times, excusesArkType: boolean, ofJobs?: boolean) => Ratio[]}
  */
-export function againstBestPeer({ emu, ...peers }, excusesArkType) {
-  return Object.entries(workloads).map(([key, { title, mode }]) => {
-    const rivals = Object.keys(peers).filter((name) => !(name === "arktype" && excusesArkType && mode === undefined));
+export function againstBestPeer({ emu, ...peers }, excusesArkType, ofJobs = false) {
+  const chosen = Object.entries(workloads).filter(([, { job }]) => Boolean(job) === ofJobs);
+  return chosen.map(([key, { title, mode }]) => {
+    const rivals = Object.keys(peers).filter(
+      (name) => key in peers[name] && !(name === "arktype" && excusesArkType && mode === undefined),
+    );
     const [peer] = rivals.sort((a, b) => peers[a][key] - peers[b][key]);
     return { key, title, peer, ratio: peers[peer][key] / emu[key] };
   });

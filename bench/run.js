@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { measureBundles } from "./bundle-size.js";
+import { measureBundles, measureFeatures } from "./bundle-size.js";
 import { drawChart } from "./chart.js";
 import { againstBestPeer } from "./ratios.js";
 import { measureSpeed } from "./speed.js";
@@ -24,8 +24,11 @@ const figures = writeFigures({
   passes,
   speed,
   scaling: inOwnProcess("scaling.js"),
+  stalls: inOwnProcess("stall.js"),
+  workerd: inOwnProcess("workerd/run.js"),
   heap: Object.fromEntries(["emu", "Zod", "Valibot"].map((name) => [name, inOwnProcess("heap.js", name).bytes])),
   bundles: measureBundles(),
+  features: measureFeatures(),
   typeCost: await measureTypeCost(),
 });
 console.log(figures);

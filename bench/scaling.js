@@ -1,4 +1,6 @@
 // Prints, for several kinds of input, how many times longer emu takes when there is ten times as much.
+
+import { fromJsonSchema, structuredOutput } from "../dist/json-schema.js";
 import * as emu from "../dist/node.js";
 import { schemas } from "./libraries/emu.js";
 import { measure } from "./timing.js";
@@ -19,6 +21,29 @@ const cases = {
   "Query string": [
     emu.params(emu.fromKey("row", emu.list(emu.fromKey("n", emu.strToInt)))),
     (count) => many(count, (n) => `row[${n}][n]=${n}`).join("&"),
+  ],
+  "`unique` and `skipInvalid`": [
+    emu.array(emu.object({ n: emu.number }), { skipInvalid: true }).check(emu.unique()),
+    (count) => many(count, (n) => ({ n: n % 9 ? n : "" })),
+  ],
+  "`reverse` of an overlapping union": [
+    emu.reverse(emu.array(emu.strToInt.or(emu.string))),
+    (count) => many(count, (n) => (n % 2 ? n : `a${n}`)),
+  ],
+  "`toFormData`": [
+    emu.reverse(emu.formData(emu.fromKey("row", emu.list(emu.fromKey("n", emu.strToInt))))),
+    (count) => many(count, (n) => n),
+  ],
+  "`structuredOutput` of a record": [
+    structuredOutput(emu.record(emu.string, emu.number)),
+    (count) => ({ value: many(count, (value) => ({ key: `key${value}`, value })) }),
+  ],
+  "`fromJsonSchema`": [
+    fromJsonSchema({
+      items: { $ref: "#/$defs/row" },
+      $defs: { row: { anyOf: [{ required: ["name"] }, { type: "null" }] } },
+    }),
+    (count) => many(count, (n) => users[n % users.length]),
   ],
 };
 

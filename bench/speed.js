@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
-import { schemas } from "./libraries/emu.js";
+import { jobs, schemas } from "./libraries/emu.js";
 import { workloads } from "./workloads.js";
 
 /** @typedef {Record<string, Record<string, number>>} Times Nanoseconds a call, by library and workload. */
@@ -14,15 +14,19 @@ export const LIBRARIES = {
   valita: "Valita",
   sury: "Sury",
   arktype: "ArkType",
+  conform: "Conform",
 };
 
 const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 const FLAGS = { generated: [], interpreted: ["--disallow-code-generation-from-strings"] };
 
 function expectedOutputs() {
-  const outputs = Object.entries(workloads).map(([key, { schema, mode, inputs }]) => {
+  const outputs = Object.entries(workloads).map(([key, { schema, mode, job, inputs }]) => {
     const decoder = schemas[schema]();
-    return [key, mode === "invalid" ? [] : inputs().map((input) => decoder.runOrThrow(input))];
+    return [
+      key,
+      mode === "invalid" ? [] : inputs().map(job ? jobs[job](decoder) : (input) => decoder.runOrThrow(input)),
+    ];
   });
   return serialize(Object.fromEntries(outputs));
 }
@@ -57,7 +61,7 @@ export function measureSpeed({ passes, milliseconds, libraries = Object.keys(LIB
   const times = { generated: {}, interpreted: {} };
   for (const { mode, library, runs } of entrants.filter(({ runs }) => runs[0])) {
     times[mode][library] = Object.fromEntries(
-      Object.keys(workloads).map((key) => [key, Math.min(...runs.map((run) => run[key]))]),
+      Object.keys(runs[0]).map((key) => [key, Math.min(...runs.map((run) => run[key]))]),
     );
   }
   return times;

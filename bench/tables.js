@@ -11,42 +11,23 @@ const whole = (value) => Math.round(value).toLocaleString("en-US");
 
 /** @type {(measured: import("./speed.js").Times, ratios: import("./ratios.js").Ratio[]) => string} */
 function speedTable(measured, ratios) {
-  const names = Object.keys(measured);
+  const names = Object.keys(measured).filter((name) => ratios.some(({ key }) => key in measured[name]));
   const rows = ratios.map(({ key, title, ratio }) => [
     title,
-    ...names.map((name) => whole(measured[name][key])),
+    ...names.map((name) => (key in measured[name] ? whole(measured[name][key]) : "")),
     ratio < 1 ? `**${times(ratio)}**` : times(ratio),
   ]);
   return table(["Nanoseconds a call", ...names.map((name) => LIBRARIES[name]), "emu against the best"], rows);
 }
 
-function targetTable({ speed, typeCost, bundles, heap, scaling }) {
-  const generated = againstBestPeer(speed.generated, true);
-  const interpreted = againstBestPeer(speed.interpreted, false);
-  const againstZod = againstBestPeer({ emu: speed.interpreted.emu, zod: speed.interpreted.zod }, false);
-  const worst = (ratios) => Math.min(...ratios.map(({ ratio }) => ratio));
-  const on = (key) => generated.find((entry) => entry.key === key).ratio;
-  const atLeast = (title, target, got) => [title, `at least ${target}x`, times(got), got >= target ? "yes" : "**no**"];
-  const atMost = (title, target, got) => [title, `at most ${target}x`, times(got), got <= target ? "yes" : "**no**"];
-  return table(
-    ["Measure", "Target", "Measured", "Met"],
-    [
-      atLeast("Speed against the best peer: geometric mean", 1.5, geometricMean(generated)),
-      atLeast("The same, on the worst workload", 0.9, worst(generated)),
-      atLeast("Invalid input", 3, on("invalid")),
-      atLeast("Cold", 1.5, on("cold")),
-      atLeast("Without code generation, against the best peer: geometric mean", 1, geometricMean(interpreted)),
-      atLeast("Without code generation, against Zod, on the worst workload", 2, worst(againstZod)),
-      atMost(
-        "Type instantiations, against the lower of Zod and Valibot",
-        0.6,
-        typeCost.emu / Math.min(typeCost.zod, typeCost.valibot),
-      ),
-      atMost("Bundle, against zod/mini", 1, bundles.emu / bundles["zod/mini"]),
-      atMost("Heap, against Valibot", 1, heap.emu / heap.Valibot),
-      atMost("Time for ten times the input, at worst", 12, Math.max(...Object.values(scaling))),
-    ],
-  );
+/** @type {(measured: import("./speed.js").Times, excusesArkType: boolean) => string} */
+function speedSection(measured, excusesArkType) {
+  const ratios = againstBestPeer(measured, excusesArkType);
+  return `${speedTable(measured, ratios)}
+
+The geometric mean of these ratios is ${times(geometricMean(ratios))}.
+
+${speedTable(measured, againstBestPeer(measured, false, true))}`;
 }
 
 function costTable({ typeCost, bundles, heap }) {
@@ -61,24 +42,32 @@ function costTable({ typeCost, bundles, heap }) {
 export function writeFigures(results) {
   const { speed, scaling, passes } = results;
   const { devDependencies } = createRequire(import.meta.url)("./package.json");
-  const peers = ["zod", "valibot", "@badrap/valita", "sury", "arktype"].map(
+  const peers = ["zod", "valibot", "@badrap/valita", "sury", "arktype", "qs", "@conform-to/zod"].map(
     (name) => `${name} ${devDependencies[name]}`,
   );
   return `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${passes} passes. Peers: ${peers.join(", ")}.
 
-${targetTable(results)}
-
 ### With code generation
 
-${speedTable(speed.generated, againstBestPeer(speed.generated, true))}
+${speedSection(speed.generated, true)}
 
 ### Without code generation
 
-${speedTable(speed.interpreted, againstBestPeer(speed.interpreted, false))}
+${speedSection(speed.interpreted, false)}
+
+### Compiling
+
+On workerd, a row of four fields takes ${whole(results.workerd.interpreted)} ns on the interpreter and ${whole(results.workerd.compiled)} ns after \`compile\`.
+On Node, the longest of a union's first thousand runs takes ${whole(results.stalls[200])} ms with 200 branches and ${whole(results.stalls[2000])} ms with 2,000.
 
 ### Size
 
 ${costTable(results)}
+
+${table(
+  ["Added to the bundle from `lite`", "Gzipped bytes"],
+  Object.entries(results.features).map(([name, bytes]) => [name, whole(bytes)]),
+)}
 
 ### Ten times the input
 

@@ -6,7 +6,7 @@ import { measure } from "./timing.js";
 import { workloads } from "./workloads.js";
 
 const [name, milliseconds] = process.argv.slice(2);
-const { schemas, entryOf = (schema) => schema["~standard"] } = await import(`./libraries/${name}.js`);
+const { schemas, jobs = {}, entryOf = (schema) => schema["~standard"] } = await import(`./libraries/${name}.js`);
 
 /** emu's outputs, made in another process so that they leave no trace in this one. */
 const expected = deserialize(readFileSync(0));
@@ -32,8 +32,17 @@ function checkVerdicts(key, entry, inputs) {
   assert.ok(entry.validate({ unrelated: 1 }).issues, `${name} passed bad input in ${key}`);
 }
 
-const prepared = Object.entries(workloads).map(([key, { schema, mode, inputs: load }]) => {
+function prepareJob(key, step, inputs) {
+  for (const [index, input] of inputs.entries()) assertHolds(step(input), expected[key][index]);
+  if (workloads[key].job === "guard") assert.strictEqual(step({ unrelated: 1 }), false);
+  return { key, inputs, step };
+}
+
+const entered = Object.entries(workloads).filter(([, { schema, job }]) => schemas[schema] && (!job || jobs[job]));
+
+const prepared = entered.map(([key, { schema, mode, job, inputs: load }]) => {
   const define = schemas[schema];
+  if (job) return prepareJob(key, jobs[job](define()), load());
   const entry = entryOf(define());
   const inputs = load();
   checkVerdicts(key, entry, inputs);

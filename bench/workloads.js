@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
-/** @typedef {{ title: string, schema: string, inputs: () => unknown[], mode?: "invalid" | "cold" }} Workload */
+/** @typedef {{ title: string, schema: string, inputs: () => unknown[], mode?: "invalid" | "cold", job?: string }} Workload */
 
 /** @type {<T>(make: (index: number) => T, count?: number) => T[]} */
 const several = (make, count = 64) =>
@@ -49,6 +49,33 @@ function tree(depth, seed) {
 /** @param {number} n */
 const event = (n) => ({ type: VARIANTS[n % 12], at: 1_700_000_000 + n, [`${VARIANTS[n % 12]}Target`]: `target${n}` });
 
+const events = () => several((n) => Array.from({ length: 24 }, (_, index) => event(n + index * 7)));
+
+/** The body that a browser posts. */
+function orderForm(n) {
+  const rows = [0, 1, 2].flatMap((row) => [
+    [`items[${row}].sku`, `sku-${n + row}`],
+    [`items[${row}].qty`, `${row + 1}`],
+    [`items[${row}].price`, `${n}.95`],
+  ]);
+  const customer = {
+    name: `Customer ${n}`,
+    email: `customer${n}@example.org`,
+    "address.street": `${n} High Street`,
+    "address.city": "Oslo",
+  };
+  const fields = Object.entries(customer).map(([name, value]) => [`customer.${name}`, value]);
+  return `${new URLSearchParams([...fields, ...rows, ["tags", "new"], ["tags", "web"], ...(n % 2 ? [["gift", "on"]] : [])])}`;
+}
+
+/** @param {number} n */
+const shipment = (n) => ({
+  id: n,
+  city: `city${n % 7}`,
+  sent: new Date(1_700_000_000_000 + n * 12_345_678),
+  parcels: [0, 1, 2].map((row) => ({ code: `p${n + row}`, kg: n + row / 4 })),
+});
+
 /** @type {Record<string, Workload>} */
 export const workloads = {
   flat: { title: "Small flat object", schema: "flat", inputs: () => several(user) },
@@ -57,7 +84,7 @@ export const workloads = {
   variants: {
     title: "12 tagged variants",
     schema: "variants",
-    inputs: () => several((n) => Array.from({ length: 24 }, (_, index) => event(n + index * 7))),
+    inputs: events,
   },
   params: {
     title: "Coerced, reshaped params",
@@ -98,6 +125,18 @@ export const workloads = {
     inputs: () => several((n) => ({ ...user(n), name: n, score: `${n}`, city: undefined })),
   },
   cold: { title: "Cold: define, decode once", schema: "flat", mode: "cold", inputs: () => several(user) },
+
+  // Each of these has a `job` other than decoding JSON, and an entry only from the libraries that can do it.
+  acceptsFlat: { title: "`accepts`: small flat object", schema: "flat", job: "guard", inputs: () => several(user) },
+  acceptsWebhooks: { title: "`accepts`: GitHub webhooks", schema: "webhook", job: "guard", inputs: webhooks },
+  acceptsVariants: { title: "`accepts`: 12 tagged variants", schema: "variants", job: "guard", inputs: events },
+  nested: { title: "`params`: a nested form", schema: "order", job: "form", inputs: () => several(orderForm) },
+  reverse: {
+    title: "`reverse`: a shipment",
+    schema: "shipment",
+    job: "writer",
+    inputs: () => Array.from({ length: 64 }, (_, n) => shipment(n)),
+  },
 };
 
 /** The reshaping that the peers do in a transform. */
@@ -112,3 +151,5 @@ export const reshapeWind = ({ direction, speed }) => [
   DIRECTIONS[direction][0] * speed,
   DIRECTIONS[direction][1] * speed,
 ];
+
+export const reshapeShipment = (s) => ({ id: s.shipmentID, city: s.address.city, sent: s.sent_at, parcels: s.parcels });

@@ -1,6 +1,8 @@
 import { scope, type } from "arktype";
 import { reshapeParams, reshapeWind, VARIANTS } from "../workloads.js";
 
+export const jobs = { guard: (schema) => (input) => schema.allows(input) };
+
 export const schemas = {
   flat: () =>
     type({

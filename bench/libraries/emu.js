@@ -3,7 +3,36 @@ import { DIRECTIONS, VARIANTS } from "../workloads.js";
 
 const { array, boolean, fromKey, integer, match, number, object, string } = emu;
 
+export const jobs = {
+  guard: (decoder) => (input) => decoder.accepts(input),
+  form: (decoder) => (body) => decoder.runOrThrow(body),
+  writer(decoder) {
+    const { validate } = emu.reverse(decoder)["~standard"];
+    return (value) => validate(value).value;
+  },
+};
+
 export const schemas = {
+  order: () =>
+    emu.params(
+      object({
+        customer: object({
+          name: string,
+          email: string.check(emu.email()),
+          address: object({ street: string, city: string }),
+        }),
+        items: emu.list(object({ sku: string, qty: emu.strToInt.check(emu.min(1)), price: emu.strToFloat })),
+        tags: emu.list(string),
+        gift: emu.checkbox,
+      }),
+    ),
+  shipment: () =>
+    emu.combine({
+      id: fromKey("shipmentID", emu.strToInt),
+      city: emu.at("address", "city", string),
+      sent: fromKey("sent_at", emu.strToDate),
+      parcels: fromKey("parcels", array(object({ code: string, kg: emu.strToFloat }))),
+    }),
   flat: () => object({ id: integer, name: string, score: number, active: boolean, city: string, visits: integer }),
   webhook() {
     const user = object({ login: string, id: number, type: string, site_admin: boolean });

@@ -1,9 +1,18 @@
 import * as S from "sury";
-import { reshapeParams, reshapeWind, VARIANTS } from "../workloads.js";
+import { reshapeParams, reshapeShipment, reshapeWind, VARIANTS } from "../workloads.js";
 
 const transformed = (schema, decode) => schema.with(S.to, S.unknown, { decode, encode: "never" });
 
+export const jobs = { guard: (schema) => S.isInput(schema), writer: (schema) => S.parseOrThrow(S.reverse(schema)) };
+
 export const schemas = {
+  shipment: () =>
+    S.schema({
+      shipmentID: S.string.with(S.to, S.integer),
+      address: { city: S.string },
+      sent_at: S.string.with(S.to, S.date),
+      parcels: S.array({ code: S.string, kg: S.string.with(S.to, S.number) }),
+    }).with(S.shape, reshapeShipment),
   flat: () =>
     S.schema({ id: S.integer, name: S.string, score: S.number, active: S.boolean, city: S.string, visits: S.integer }),
   webhook() {

@@ -3,6 +3,8 @@ import { reshapeParams, reshapeWind, VARIANTS } from "../workloads.js";
 
 const integer = () => v.pipe(v.number(), v.integer());
 
+export const jobs = { guard: (schema) => (input) => v.is(schema, input) };
+
 export const schemas = {
   flat: () =>
     v.object({

@@ -15,6 +15,8 @@ const STRIP = { mode: "strip" };
 /** Valita is no Standard Schema, so it is called through `try`. */
 export const entryOf = (schema) => ({ validate: (input) => schema.try(input, STRIP) });
 
+export const jobs = { guard: (schema) => (input) => schema.try(input, { mode: "passthrough" }).ok };
+
 export const schemas = {
   flat: () =>
     v.object({

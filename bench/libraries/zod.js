@@ -1,7 +1,47 @@
+import qs from "qs";
 import * as z from "zod";
-import { reshapeParams, reshapeWind, VARIANTS } from "../workloads.js";
+import { reshapeParams, reshapeShipment, reshapeWind, VARIANTS } from "../workloads.js";
+
+export const jobs = {
+  guard: (schema) => (input) => z.validate(schema, input),
+  form: (schema) => (body) => schema.parse(qs.parse(body, { allowDots: true })),
+  writer: (schema) => (value) => z.encode(schema, value),
+};
+
+/** @type {(number: () => z.ZodNumber, gift: z.ZodType) => z.ZodType} */
+export const orderWith = (number, gift) =>
+  z.object({
+    customer: z.object({
+      name: z.string(),
+      email: z.email(),
+      address: z.object({ street: z.string(), city: z.string() }),
+    }),
+    items: z.array(z.object({ sku: z.string(), qty: number().int().min(1), price: number() })),
+    tags: z.array(z.string()),
+    gift: gift.default(false),
+  });
+
+const numeral = (number) => z.codec(z.string(), number, { decode: Number, encode: String });
 
 export const schemas = {
+  order: () => orderWith(z.coerce.number, z.stringbool()),
+  shipment: () =>
+    z.codec(
+      z.object({
+        shipmentID: numeral(z.int()),
+        address: z.object({ city: z.string() }),
+        sent_at: z.codec(z.string(), z.date(), {
+          decode: (text) => new Date(text),
+          encode: (date) => date.toISOString(),
+        }),
+        parcels: z.array(z.object({ code: z.string(), kg: numeral(z.number()) })),
+      }),
+      z.any(),
+      {
+        decode: reshapeShipment,
+        encode: ({ id, city, sent, parcels }) => ({ shipmentID: id, address: { city }, sent_at: sent, parcels }),
+      },
+    ),
   flat: () =>
     z.object({
       id: z.int(),

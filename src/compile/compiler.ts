@@ -1,8 +1,10 @@
 import { LEVEL } from "../engine/depth.ts";
 import { descend } from "../engine/recursion.ts";
+import type { Run } from "../engine/run.ts";
 import { startRun } from "../engine/run.ts";
 import { type Compiled, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
 import { report } from "../issues/report.ts";
+import { perNode } from "../nodes/cache.ts";
 import { mapInside, nodesInside } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
@@ -23,6 +25,7 @@ import {
 import { emitKey, emitObject } from "./objects.ts";
 import { Source } from "./source.ts";
 import { decode, type Emitter, isFailed, stateful } from "./steps.ts";
+import { MAX_COMPARISONS } from "./tests.ts";
 import { emitUnion } from "./unions.ts";
 
 /** A callback may build a new decoder for each level of the input, and most of those are used once. */
@@ -31,15 +34,33 @@ const ENTRIES_BEFORE_COMPILING = 16;
 /** A generated function can take far more of the stack than the interpreter, so that one takes over from here on. */
 const COMPILED_LEVELS = 24;
 
+/** Gives `undefined` while the node is not yet worth compiling. */
+function compiledOnceUsed(node: Node, entries: number): Node | undefined {
+  if (compiledNodes.has(node) || entries < ENTRIES_BEFORE_COMPILING) return compiledNodes.get(node);
+  return attempt(() => compileNode(node)) ?? node;
+}
+
+/** Stands in for a branch of a large union until that is used, so that no one run pays for compiling them all. */
+function compileOnUse(branch: Node): Node {
+  let entries = 0;
+  const decode = (_node: Node, input: unknown, run: Run): unknown => {
+    const compiled = compiledOnceUsed(branch, entries++);
+    if (compiled) Object.assign(standIn, compiled);
+    return (compiled ?? branch).decode(compiled ?? branch, input, run);
+  };
+  const standIn: Node = { ...branch, decode };
+  if (isStateful(branch)) stateful.add(standIn);
+  return standIn;
+}
+
 /** The target is compiled once the input leads to it, which also keeps cycles out of `compileNode`. */
 const emitLazy: Emitter<"lazy"> = (node, source) => {
   const link: { compiled: Node | undefined } = { compiled: undefined };
   let entries = 0;
   const resolve = (): Node => {
     const target = targetOf(node);
-    if (!compiledNodes.has(target) && entries++ < ENTRIES_BEFORE_COMPILING) return target;
-    link.compiled = attempt(() => compileNode(target)) ?? target;
-    return link.compiled;
+    link.compiled = compiledOnceUsed(target, entries++);
+    return link.compiled ?? target;
   };
   return `const compiled = ${source.ref(link)}.compiled ?? ${source.ref(resolve)}();
 const { target } = ${source.ref(node.parts)};
@@ -96,14 +117,18 @@ function usesRunState({ kind, children }: Node): boolean {
   return picksAtRunTime || kind === "lazy" || kind === "checkAsync";
 }
 
+const isStateful: (node: Node) => boolean = /* @__PURE__ */ perNode(
+  (node) => usesRunState(node) || nodesInside(node).some(isStateful),
+);
+
 const compiledNodes = new WeakMap<Node, Node>();
 
 /** A copy of the node, and of all nodes inside it, that decodes with generated code. */
 export function compileNode(node: Node): Node {
   let copy = compiledNodes.get(node);
   if (copy !== undefined) return copy;
-  copy = mapInside(node, compileNode);
-  if (usesRunState(copy) || nodesInside(copy).some((child) => stateful.has(child))) stateful.add(copy);
+  copy = mapInside(node, node.kind === "union" && node.children.length > MAX_COMPARISONS ? compileOnUse : compileNode);
+  if (isStateful(node)) stateful.add(copy);
   const source = new Source();
   const body = emit(copy, source, node);
   if (body !== undefined) copy.decode = source.build("node, input, run", body);

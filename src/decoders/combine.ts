@@ -13,7 +13,7 @@ import { requireCallback } from "../support/misuse.ts";
 import { type Fields, isBuiltInKey, setKey } from "../support/values.ts";
 import type { CombinedInput, CombinedOutput, Inputs, Outputs, TakesValues } from "./combine-types.ts";
 import type { Shape } from "./object-types.ts";
-import { entriesOf, nodesOfEntries } from "./shapes.ts";
+import { keysOf, readShape } from "./shapes.ts";
 
 export function decodeAll(
   node: NodeOf<"mapN" | "combine" | "allOf">,
@@ -79,7 +79,7 @@ function decodeCombine(node: NodeOf<"combine">, input: unknown, run: Run): unkno
  * order.runOrThrow({ ref_no: "a1", ship: { city: "Oslo" } }); // => { id: "a1", city: "Oslo" }
  */
 export function combine<S extends Shape>(shape: S): Decoder<CombinedOutput<S>, CombinedInput<S>> {
-  const children = nodesOfEntries(entriesOf(shape, "combine"), "combine");
-  const keys = Object.keys(shape);
+  const keys = keysOf(shape, "combine");
+  const children = readShape(shape, keys, "combine").nodes;
   return define("combine", decodeCombine, { keys, hasBuiltInKey: keys.some(isBuiltInKey) }, undefined, children);
 }

@@ -6,6 +6,7 @@ import { type Failure, nest } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
 import type { Node, NodeOf, ObjectParts, Rule } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
+import { expectsOrder } from "../nodes/questions.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
 import { type Fields, hasKey, readKey, setKey } from "../support/values.ts";
 
@@ -43,34 +44,54 @@ export function finishObject(
   return failure === undefined ? output : failWith(run, failure);
 }
 
+/** Decodes one key's value into `output`, and gives the failure so far. */
+function decodeField(
+  node: Node,
+  key: string,
+  value: unknown,
+  input: Fields,
+  output: Fields,
+  run: Run,
+  failure: Failure | undefined,
+): Failure | undefined {
+  const isPresent = value !== undefined || hasKey(input, key);
+  const result = isPresent ? decodeChild(node, value, run, key, failure) : decodeAbsent(node, run, key, failure, input);
+  if (result === FAILED) return nest(failure, key, run.failure);
+  if (result !== undefined || isPresent) output[key] = result;
+  return failure;
+}
+
 export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): unknown {
   if (!isReadable(node, input, run)) return failWith(run, notAnObject(input));
-  const {
-    children,
-    parts: { keys, hasBuiltInKey },
-  } = node;
-  const output: Fields = {};
+  const { children, parts } = node;
+  const { keys, hasBuiltInKey } = parts;
+  // Without a prototype, any key can be assigned.
+  const output: Fields = hasBuiltInKey ? Object.create(null) : {};
   let failure: Failure | undefined;
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as string;
-    const child = children[index] as Node;
-    let value = hasBuiltInKey ? readKey(input, key) : input[key];
-    if (!passes(child.plain, value)) {
-      const isPresent = value !== undefined || hasKey(input, key);
-      value = isPresent ? decodeChild(child, value, run, key, failure) : decodeAbsent(child, run, key, failure, input);
-      if (value === FAILED) {
-        failure = nest(failure, key, run.failure);
-        if (failure.count >= run.limit) return failWith(run, failure);
-        continue;
+  let index = 0;
+  if (expectsOrder(parts)) {
+    for (const key in input) {
+      if (key !== keys[index]) {
+        parts.detours++;
+        break;
       }
-      if (value === undefined && !isPresent) continue;
+      const child = children[index++] as Node;
+      const value = input[key];
+      if (passes(child.plain, value)) output[key] = value;
+      else failure = decodeField(child, key, value, input, output, run, failure);
+      if (failure !== undefined && failure.count >= run.limit) return failWith(run, failure);
     }
-    if (hasBuiltInKey) setKey(output, key, value);
-    else output[key] = value;
   }
-  return failure === undefined && !needsFinishing(node.parts)
-    ? output
-    : finishObject(node, input, output, failure, run);
+  for (; index < keys.length; index++) {
+    const child = children[index] as Node;
+    const key = keys[index] as string;
+    const value = hasBuiltInKey ? readKey(input, key) : input[key];
+    if (passes(child.plain, value)) output[key] = value;
+    else failure = decodeField(child, key, value, input, output, run, failure);
+    if (failure !== undefined && failure.count >= run.limit) return failWith(run, failure);
+  }
+  if (hasBuiltInKey) Object.setPrototypeOf(output, Object.prototype);
+  return failure === undefined && !needsFinishing(parts) ? output : finishObject(node, input, output, failure, run);
 }
 
 /** Rules get the outputs of the valid keys, whatever becomes of the others. */

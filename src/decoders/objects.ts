@@ -8,7 +8,7 @@ import { quote } from "../support/text.ts";
 import { isBuiltInKey } from "../support/values.ts";
 import { decodeObject, withRules } from "./object-kind.ts";
 import type { ObjectDecoder, OpenShape, Shape, Shaped, ShapeFor, ShapeOr } from "./object-types.ts";
-import { entriesOf, nodesOfEntries, shapeOf } from "./shapes.ts";
+import { keysOf, readShape } from "./shapes.ts";
 import { decodeUnknownKeys, keepUnknownKeys, refuseUnknownKeys } from "./unknown-keys.ts";
 
 class ShapedDecoder extends Decoder {
@@ -45,11 +45,10 @@ export function objectNodeOf(parts: ObjectParts, rest: Node | undefined, childre
 }
 
 export function buildObject<D>(owner: string, shape: Shape, { unknownKeys, droppedKeys, rules, rest }: Traits): D {
-  const entries = entriesOf(shape, owner);
-  const keys = entries.map(([key]) => key);
-  const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, droppedKeys, rules };
-  const node = objectNodeOf(parts, rest, nodesOfEntries(entries, owner));
-  return new ShapedDecoder(node, entries.some(([, { get }]) => get) ? shapeOf(entries) : shape) as D;
+  const keys = keysOf(shape, owner);
+  const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, droppedKeys, rules, detours: 0 };
+  const read = readShape(shape, keys, owner);
+  return new ShapedDecoder(objectNodeOf(parts, rest, read.nodes), read.shape) as D;
 }
 
 export function requireKeys(parts: ObjectParts, keys: readonly string[], owner: string): void {

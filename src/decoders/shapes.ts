@@ -23,9 +23,13 @@ function once(get: () => unknown, shape: Shape): () => unknown {
   return getOnce;
 }
 
-export function entriesOf(shape: Shape, owner: string): ShapeEntry[] {
+export function keysOf(shape: Shape, owner: string): string[] {
   if (!isObject(shape) || findNode(shape)) misuse(`the argument of ${owner}`, "an object of decoders", shape);
-  return Object.keys(shape).map((key) => {
+  return Object.keys(shape);
+}
+
+export function entriesOf(shape: Shape, owner: string): ShapeEntry[] {
+  return keysOf(shape, owner).map((key) => {
     const member = Object.getOwnPropertyDescriptor(shape, key) as PropertyDescriptor;
     return [key, member.get ? { ...member, get: once(member.get, shape) } : member];
   });
@@ -41,8 +45,17 @@ export function changeEntry([key, member]: ShapeEntry, change: (decoder: unknown
   return [key, get ? { ...member, get: () => change(get()) } : { ...member, value: change(value) }];
 }
 
-export function nodesOfEntries(entries: readonly ShapeEntry[], owner: string): Node[] {
-  return entries.map(([key, { get, value }]) =>
-    get ? lazyNode(get) : (findNode(value) ?? nodeOf(value, `key ${quote(key)} of ${owner}`)),
-  );
+function getterOf(shape: Shape, key: string): (() => unknown) | undefined {
+  return Object.getOwnPropertyDescriptor(shape, key)?.get;
+}
+
+/** The nodes of a shape's keys, and the shape itself with each getter made to run once. */
+export function readShape(source: Shape, keys: readonly string[], owner: string): { shape: Shape; nodes: Node[] } {
+  const hasGetters = keys.some((key) => getterOf(source, key));
+  const shape = hasGetters ? shapeOf(entriesOf(source, owner)) : source;
+  const nodes = keys.map((key) => {
+    const get = hasGetters && getterOf(shape, key);
+    return get ? lazyNode(get) : (findNode(shape[key]) ?? nodeOf(shape[key], `key ${quote(key)} of ${owner}`));
+  });
+  return { shape, nodes };
 }

@@ -63,7 +63,8 @@ function wordedBy(node: Node, fault: Failure): Failure {
  * this node or by one around it on the same input. Otherwise it would pass for an empty object.
  */
 export function isReadable(node: Node, input: unknown, run: Run): input is Fields {
-  return isObject(input) && admit(node, input, run);
+  if (typeof input !== "object" || input === null || Array.isArray(input)) return false;
+  return input.constructor === Object || (isObject(input) && admit(node, input, run));
 }
 
 /** The part of `isReadable` that a node which hands its input to several others does for them all. */

@@ -8,7 +8,7 @@ import { mergeOptions, type Options } from "./options.ts";
 import { takePending } from "./pending.ts";
 import { type Run, startRun } from "./run.ts";
 import { settle } from "./settle.ts";
-import { interpretedTest, type Test } from "./verdicts.ts";
+import { interpretedTest, isSimple, type Test } from "./verdicts.ts";
 
 export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
 export type Validate = (input: unknown, call?: StandardSchemaV1.Options) => Verdict | Promise<Verdict>;
@@ -26,8 +26,8 @@ export interface Runner<N extends Node = Node> {
   readonly options: Options | undefined;
   runs: number;
   compiled: Compiled | undefined;
-  /** For `accepts`, with its own count of runs. */
-  test: Test | undefined;
+  /** It has its own count of runs. */
+  accepts: ((input: unknown) => boolean) | undefined;
   tests: number;
   standard: { validate: Validate } | undefined;
 }
@@ -47,7 +47,7 @@ export function installCompiler(next: Compiler | undefined, runs: number): void 
 }
 
 export function createRunner(node: Node, options: Options | undefined): Runner {
-  return { node, options, runs: 0, compiled: undefined, test: undefined, tests: 0, standard: undefined };
+  return { node, options, runs: 0, compiled: undefined, accepts: undefined, tests: 0, standard: undefined };
 }
 
 export function validatorOf(runner: Runner): Validate {
@@ -55,13 +55,13 @@ export function validatorOf(runner: Runner): Validate {
 }
 
 /** Generated code returns the arrays that it has not changed. */
-function mayCompile(options: Options | undefined): boolean {
+export function mayCompile(options: Options | undefined): boolean {
   return options === undefined || (options.compile !== false && options.copy !== true);
 }
 
-function warmUp(runner: Runner, compile: Compiler): void {
-  if (runner.runs++ < runsBeforeCompiling) return;
-  runner.compiled = compile.decoder(runner) ?? { root: runner.node, validate: undefined };
+/** Has the decoder run as `compiled` from now on, or on the interpreter for good. */
+export function adoptCompiled(runner: Runner, compiled: Compiled | undefined): void {
+  runner.compiled = compiled ?? { root: runner.node, validate: undefined };
   if (runner.standard && runner.compiled.validate && mayCompile(runner.options)) {
     // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
     Reflect.set(runner.standard, "validate", runner.compiled.validate);
@@ -77,8 +77,9 @@ export function execute(
 ): Verdict | Promise<Verdict> {
   const options = mergeOptions(runner.options, given);
   let root = runner.node;
-  if (compiler !== undefined && mayCompile(options)) {
-    if (runner.compiled === undefined) warmUp(runner, compiler);
+  if (mayCompile(options)) {
+    if (runner.compiled === undefined && compiler && runner.runs++ >= runsBeforeCompiling)
+      adoptCompiled(runner, compiler.decoder(runner));
     if (runner.compiled?.validate !== undefined && given === undefined) return runner.compiled.validate(input);
     root = runner.compiled?.root ?? root;
   }
@@ -95,23 +96,44 @@ function refuseToWait(): never {
   throw new TypeError("emu: this decoder has an async check; use runAsync");
 }
 
+/** A simple decoder leaves nothing in a run that matters to the next, so all its calls can share one. */
+function verdictBy(test: Test, { node, options }: Runner): (input: unknown) => boolean {
+  const shared = isSimple(node) ? startRun(options) : undefined;
+  if (shared) {
+    return (input) => {
+      const passed = test(input, shared);
+      // Either may hold on to the input.
+      shared.failure = shared.admitted = undefined as never;
+      return passed;
+    };
+  }
+  return (input) => {
+    const run = startRun(options);
+    try {
+      return test(input, run) && (run.pending === undefined || refuseToWait());
+    } catch (error) {
+      return recover(error, run) !== FAILED;
+    }
+  };
+}
+
+/** Has `accepts` use this test from now on. */
+export function adoptTest(runner: Runner, test: Test): (input: unknown) => boolean {
+  runner.accepts = verdictBy(test, runner);
+  return runner.accepts;
+}
+
 export function accepts(runner: Runner, input: unknown): boolean {
-  const { node, options } = runner;
   if (
     runner.tests <= runsBeforeCompiling &&
     compiler &&
     runner.tests++ === runsBeforeCompiling &&
-    mayCompile(options)
+    mayCompile(runner.options)
   ) {
-    runner.test = compiler.test(node);
+    const test = compiler.test(runner.node);
+    if (test) adoptTest(runner, test);
   }
-  runner.test ??= interpretedTest(node);
-  const run = startRun(options);
-  try {
-    return runner.test(input, run) && (run.pending === undefined || refuseToWait());
-  } catch (error) {
-    return recover(error, run) !== FAILED;
-  }
+  return (runner.accepts ?? adoptTest(runner, interpretedTest(runner.node)))(input);
 }
 
 function conclude(

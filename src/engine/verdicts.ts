@@ -4,8 +4,9 @@ import { branchesFor, tagsFor } from "../nodes/dispatch.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
-import { fieldsOf } from "../nodes/questions.ts";
+import { expectsOrder, fieldsOf } from "../nodes/questions.ts";
 import { FAILED } from "../nodes/trial.ts";
+import type { Fields } from "../support/values.ts";
 import { isFarHole } from "../support/values.ts";
 import { decodeAbsent, isReadable } from "./child.ts";
 import { descend } from "./recursion.ts";
@@ -47,13 +48,29 @@ export function takesAbsence(node: Node, key: string, run: Run): boolean {
 
 function objectTest(node: NodeOf<"object">, testOf: TestOf): Test {
   const fields = fieldsOf(node).map(([key, child]) => ({ key, child, plain: child.plain, test: testOf(child) }));
+  const holds = (
+    { key, child, plain, test }: (typeof fields)[number],
+    value: unknown,
+    input: Fields,
+    run: Run,
+  ): boolean =>
+    passes(plain, value) || (value !== undefined || key in input ? test(value, run) : takesAbsence(child, key, run));
   return (input, run) => {
     if (!isReadable(node, input, run)) return false;
-    for (const { key, child, plain, test } of fields) {
-      const value = input[key];
-      if (passes(plain, value)) continue;
-      if (!(value !== undefined || key in input ? test(value, run) : takesAbsence(child, key, run))) return false;
+    let index = 0;
+    if (expectsOrder(node.parts)) {
+      for (const key in input) {
+        const field = fields[index++];
+        if (field?.key !== key) {
+          node.parts.detours++;
+          index--;
+          break;
+        }
+        if (!holds(field, input[key], input, run)) return false;
+      }
     }
+    for (let field = fields[index]; field !== undefined; field = fields[++index])
+      if (!holds(field, input[field.key], input, run)) return false;
     return true;
   };
 }

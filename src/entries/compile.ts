@@ -1,6 +1,8 @@
 import { compiler } from "../compile/hook.ts";
 import { installCompiler } from "../engine/runner.ts";
 
+export { compile } from "../compile/now.ts";
+
 /** Compiling takes about as long as this many interpreted runs, so no decoder pays more than double. */
 const RUNS_BEFORE_COMPILING = 200;
 

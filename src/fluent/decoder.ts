@@ -168,7 +168,7 @@ export class Decoder {
   }
 }
 
-function runnerOf(decoder: Decoder): Runner {
+export function runnerOf(decoder: Decoder): Runner {
   if (decoder?.[HANDLE]) return decoder[HANDLE]();
   throw new TypeError("emu: a method was called without its decoder; write (input) => decoder.run(input)");
 }

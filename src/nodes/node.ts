@@ -125,6 +125,8 @@ export interface ObjectParts extends Keys {
   /** Keys that were taken out of a loose object, and so must not come back as unknown ones. */
   readonly droppedKeys: readonly string[];
   readonly rules: readonly Rule[];
+  /** How often an input had other keys, or another order. */
+  detours: number;
 }
 
 export interface UnknownKeys {

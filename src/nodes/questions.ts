@@ -1,6 +1,6 @@
 import { nodesInside } from "./create.ts";
 import { targetOf } from "./handle.ts";
-import type { Node } from "./node.ts";
+import type { Node, ObjectParts } from "./node.ts";
 
 /** A key that a decoder reads from its input, and the decoder of that key's value. */
 export type Field = readonly [key: string, node: Node];
@@ -83,4 +83,14 @@ export function isDefaultInput({ kind, inner }: Node): boolean {
   return (
     kind === "pipe" && inner.kind === "default" && inner.inner.kind === "guard" && inner.inner.parts.name === "raw"
   );
+}
+
+const MAX_DETOURS = 16;
+
+/**
+ * Whether to read an object's input with `for…in` for as long as its keys are the shape's. Engines then find each by its
+ * position, with no search. But to start takes time in proportion to the input, so a shape that meets others gives it up.
+ */
+export function expectsOrder({ detours, hasBuiltInKey }: ObjectParts): boolean {
+  return detours < MAX_DETOURS && !hasBuiltInKey;
 }

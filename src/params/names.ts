@@ -51,10 +51,16 @@ const KNOWN_NAME_LENGTH = 100;
 /** The same names come with every request, and taking them apart is much of the work. */
 export function remembering<T>(read: (name: string) => T): (name: string) => T {
   const known = new Map<string, T>();
+  let unkept = 0;
   return (name) => {
     const found = known.get(name);
     if (found !== undefined || name.length > KNOWN_NAME_LENGTH) return found ?? read(name);
-    if (known.size >= KNOWN_NAMES) known.clear();
+    if (known.size >= KNOWN_NAMES) {
+      // To start afresh at once would have a form with more names than this pay for the cache, and never gain from it.
+      if (++unkept < KNOWN_NAMES * 100) return read(name);
+      unkept = 0;
+      known.clear();
+    }
     // A slice of a query would keep all of it alive.
     const own = name.split("").join("");
     const result = read(own);

@@ -109,3 +109,25 @@ test("a key that was taken out of a loose object does not pass as an unknown one
     expect(emu.params(open).runOrThrow("id=a&pw=1&more=2")).toEqual({ id: "a", more: "2" });
   }
 });
+
+test("the order of the input's keys changes nothing, and each is read once", () => {
+  const point = emu.object({ x: emu.strToInt, y: emu.number, z: emu.string.optional() });
+  let reads = 0;
+  const counted = (keys) =>
+    Object.defineProperties(
+      {},
+      Object.fromEntries(keys.map((key) => [key, { enumerable: true, get: () => (++reads && key === "y" ? 2 : "1") }])),
+    );
+  for (let round = 0; round < 20; round++) {
+    for (const keys of [
+      ["x", "y"],
+      ["y", "x"],
+      ["x", "other", "y"],
+      ["x", "y", "other"],
+    ]) {
+      reads = 0;
+      expect([JSON.stringify(point.runOrThrow(counted(keys))), reads]).toEqual(['{"x":1,"y":2}', 2]);
+      expect([point.accepts(counted(keys)), point.accepts(counted(keys.slice(1)))]).toEqual([true, false]);
+    }
+  }
+});

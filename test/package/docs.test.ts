@@ -32,6 +32,7 @@ const entries = [
     known: ["toJsonSchema", "structuredOutput", "fromJsonSchema"],
   },
   { entry: "emu-decode/locales", page: "docs/errors.md", known: ["messagesFrom"] },
+  { entry: "emu-decode/compile", page: "docs/api.md", known: ["compile"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));
 

@@ -1,0 +1,53 @@
+import { adoptCompiled, adoptTest, mayCompile } from "../engine/runner.ts";
+import { runnerOf } from "../fluent/decoder.ts";
+import type { Typed } from "../fluent/types.ts";
+import { nodesInside } from "../nodes/create.ts";
+import { tagDispatch } from "../nodes/dispatch.ts";
+import { nodeOf, targetOf } from "../nodes/handle.ts";
+import type { Node } from "../nodes/node.ts";
+import { attempt, compileDecoder, compileNode } from "./compiler.ts";
+import { compileTest } from "./verdicts.ts";
+
+/** A `lazy` that builds a new decoder at every level has no end. */
+const MAX_TARGETS = 1000;
+
+/** The nodes that are otherwise compiled on first use: the targets of `lazy`, and the branches of unions. */
+function deferredIn(root: Node): Node[] {
+  const found = new Set([root]);
+  const deferred: Node[] = [];
+  let targets = 0;
+  for (const node of found) {
+    const inside = node.kind === "lazy" && targets++ < MAX_TARGETS ? [targetOf(node)] : nodesInside(node);
+    // The tag is known only once each `lazy` in the branches is.
+    if (node.kind === "union") tagDispatch(node);
+    for (const child of inside) {
+      found.add(child);
+      if (node.kind === "lazy" || node.kind === "union") deferred.push(child);
+    }
+  }
+  return deferred;
+}
+
+/**
+ * Generates a decoder's code now, for hosts that allow that only at start-up, and returns the decoder. Where the host
+ * refuses, the decoder stays with the interpreter.
+ *
+ * @example
+ * import { compile } from "emu-decode/compile";
+ * const point = compile(emu.object({ x: emu.strToInt }));
+ * point.runOrThrow({ x: "1" }); // => { x: 1 }
+ */
+export function compile<D extends Typed>(decoder: D): D {
+  const root = nodeOf(decoder, "the argument of compile");
+  const runner = runnerOf(decoder as never);
+  if (!mayCompile(runner.options)) return decoder;
+  attempt(() => {
+    for (const node of deferredIn(root).reverse()) {
+      compileNode(node);
+      compileTest(node);
+    }
+    adoptCompiled(runner, compileDecoder(runner));
+    adoptTest(runner, compileTest(root));
+  });
+  return decoder;
+}
