@@ -36,6 +36,7 @@ export default defineConfig({
       groups: [
         chunk("core", /src[\\/](support|issues|nodes|engine|fluent)[\\/]/),
         chunk("decoders", /src[\\/](checks|decoders|params|report|reverse|entries[\\/]api\.d)\b/),
+        chunk("compiler", /src[\\/]compile[\\/]/),
         chunk("wording", /src[\\/]locales[\\/](?!packs)/),
         chunk("schema-writer", /src[\\/]json-schema[\\/]/),
       ],

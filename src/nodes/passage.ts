@@ -46,7 +46,7 @@ const PASSES_INPUT_ON: Record<Kind, boolean> = {
 /** The whole value, or only its type, its range and its length. */
 export type Respect = "whole" | "size";
 
-export function skipOf(node: Node): Skip | undefined {
+function skipOf(node: Node): Skip | undefined {
   if (node.kind === "record") return node.parts;
   return node.kind === "array" || node.kind === "list" ? node.parts.skip : undefined;
 }

@@ -3,7 +3,7 @@ import { rowsOf } from "./rows.ts";
 import { Blank, Group, isBlank, List, type Sent, Shapes, shapesIn } from "./sent.ts";
 
 /** What was sent under the steps of a name. A `[]` on the way gathers the values of all rows. */
-export function sentAt(root: Sent, steps: readonly Step[]): Sent {
+function sentAt(root: Sent, steps: readonly Step[]): Sent {
   let sent = root;
   for (const [level, step] of steps.entries()) {
     const holder = sent instanceof Shapes ? sent[step === APPEND ? "list" : "group"] : sent;

@@ -55,7 +55,7 @@ function merge(earlier: Sent, later: Sent): Sent {
   });
 }
 
-export function addAtKey(group: Group, key: string, value: Sent): void {
+function addAtKey(group: Group, key: string, value: Sent): void {
   const earlier = group.fields.get(key);
   group.fields.set(key, earlier === undefined ? value : merge(earlier, value));
 }

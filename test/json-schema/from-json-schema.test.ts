@@ -183,3 +183,9 @@ test("references that double at every level are followed once", () => {
   const $defs = { ...Array.from({ length: 60 }, (_, level) => twice(level)), 60: { type: "string" } };
   expect(["a", 1].map((value) => fromJsonSchema({ $ref: "#/$defs/0", $defs }).accepts(value))).toEqual([true, false]);
 });
+
+test("a union reports the branch that the tag names", () => {
+  const branch = (type, required) => ({ properties: { type: { const: type } }, required });
+  const event = fromJsonSchema({ oneOf: [branch("a", []), branch("b", ["x", "y"])] });
+  expect(faultsOf(event, { type: "b" })).toEqual(["missing at x", "missing at y"]);
+});

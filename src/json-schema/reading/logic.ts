@@ -1,7 +1,9 @@
 import type { Attempt } from "../../fluent/kinds/union-report.ts";
 import { unionFailure } from "../../fluent/kinds/union-report.ts";
+import type { Failure } from "../../issues/failure.ts";
 import { isFatal, join } from "../../issues/failure.ts";
 import type { Node } from "../../nodes/node.ts";
+import { oldestFirst } from "../../support/chains.ts";
 import type { KeywordReader } from "./site.ts";
 import { added, isFull, judgeOneOfSeveral, judgeSame, schemaFault, schemasAt } from "./site.ts";
 
@@ -21,6 +23,13 @@ const readAllOf: KeywordReader = (_value, site, keyword) => {
     );
 };
 
+/** Whether a key of the input is not the constant that the branch has for it. Such a branch was not the one meant. */
+function missesTag(failure: Failure): boolean {
+  return oldestFirst(failure).some(
+    ({ inner }) => inner?.key !== undefined && inner.inner?.alternatives?.constants.length === 1,
+  );
+}
+
 /** Every branch is tried, since each that passes adds to what was judged. */
 const readAlternatives: KeywordReader = (_value, site, keyword) => {
   const branches = schemasAt(site, keyword);
@@ -28,14 +37,16 @@ const readAlternatives: KeywordReader = (_value, site, keyword) => {
   const ambiguous = schemaFault(keyword, "must fit only one of the alternatives");
   return (input, run, judged, failure) => {
     let attempts: Attempt | undefined;
+    let meant: Attempt | undefined;
     let passed = 0;
     for (const branch of branches) {
       const lost = judgeOneOfSeveral(branch, input, run, judged);
       if (lost && isFatal(lost)) return join(failure, lost);
       if (lost) attempts = { earlier: attempts, branch, failure: lost };
       else passed++;
+      if (lost?.inner && !missesTag(lost)) meant = { earlier: meant, branch, failure: lost };
     }
-    if (passed === 0) return join(failure, unionFailure(attempts, input));
+    if (passed === 0) return join(failure, unionFailure(meant ?? attempts, input));
     return passed > 1 && keyword === "oneOf" ? join(failure, ambiguous) : failure;
   };
 };
