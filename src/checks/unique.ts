@@ -1,20 +1,14 @@
 import type { Check } from "../fluent/types.ts";
 import { READY } from "../issues/complaints.ts";
-import { type Failure, leaf, nest } from "../issues/failure.ts";
-import { notAnArray } from "../issues/faults.ts";
+import { type Failure, nest } from "../issues/failure.ts";
+import { namedFault, notAnArray } from "../issues/faults.ts";
 import type { Demand } from "../nodes/checks.ts";
 import { numberByContent } from "../support/content.ts";
 import { requireCallback } from "../support/misuse.ts";
 import { isFarHole } from "../support/values.ts";
 import { withMessage } from "./check.ts";
 
-const repeated = /* @__PURE__ */ leaf((path) => ({
-  code: "custom",
-  message: "repeats an earlier item",
-  path,
-  name: "unique",
-  generic: true,
-}));
+const repeated = /* @__PURE__ */ namedFault("unique", "repeats an earlier item");
 
 /**
  * An array in which no item, or nothing that `by` takes from one, comes twice. Arrays, plain objects and dates compare

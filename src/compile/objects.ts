@@ -1,7 +1,7 @@
-import { finishObject, needsFinishing } from "../decoders/object-kind.ts";
+import { finishObject } from "../decoders/object-kind.ts";
 import { nest } from "../issues/failure.ts";
 import type { NodeOf } from "../nodes/node.ts";
-import { isOptional } from "../nodes/questions.ts";
+import { isOptional, needsFinishing } from "../nodes/questions.ts";
 import { failWith } from "../nodes/trial.ts";
 import { buildOutput, decodeSlot, type OutputEntry, presentTest, readSlot, type Slot } from "./fields.ts";
 import { Source } from "./source.ts";

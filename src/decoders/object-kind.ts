@@ -4,9 +4,9 @@ import type { Run } from "../engine/run.ts";
 import { refusal } from "../fluent/kinds/check.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
-import type { Node, NodeOf, ObjectParts, Rule } from "../nodes/node.ts";
+import type { Node, NodeOf, Rule } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
-import { expectsOrder } from "../nodes/questions.ts";
+import { expectsOrder, needsFinishing } from "../nodes/questions.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
 import { type Fields, hasKey, readKey, setKey } from "../support/values.ts";
 
@@ -24,10 +24,6 @@ export function applyRules(rules: readonly Rule[], output: Fields, ofFields: Fai
     if (refused) failure = nest(failure, undefined, refused);
   }
   return failure;
-}
-
-export function needsFinishing({ rules, unknownKeys }: ObjectParts): boolean {
-  return rules.length > 0 || unknownKeys !== undefined;
 }
 
 /** All that follows the decoding of the shape's own keys. */

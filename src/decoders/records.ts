@@ -14,7 +14,7 @@ import type { Node, NodeOf } from "../nodes/node.ts";
 import { PLAIN_STRING, passes } from "../nodes/plain.ts";
 import { FAILED, failWith } from "../nodes/trial.ts";
 import { clip, quote } from "../support/text.ts";
-import { type Fields, type Key, setForeignKey, tagOf } from "../support/values.ts";
+import { type Fields, isMap, type Key, setForeignKey } from "../support/values.ts";
 
 function asProperty(key: unknown): PropertyKey {
   return typeof key === "symbol" ? key : String(key);
@@ -135,15 +135,6 @@ export function record<K extends PropertyKey, KeyInput, Output, Input>(
   options?: SkipOptions,
 ): Decoder<Entries<K, Output>, Entries<InputKey<KeyInput>, Input>> {
   return define("record", decodeRecord, skipIn(options), undefined, entryNodes(key, value, "record"));
-}
-
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  try {
-    // Only a real map, of whatever realm, or a proxy of one can answer this.
-    return tagOf(value) === "Map" && (value as Map<unknown, unknown>).size >= 0;
-  } catch {
-    return false;
-  }
 }
 
 function decodeMapOf(node: NodeOf<"mapOf">, input: unknown, run: Run): unknown {

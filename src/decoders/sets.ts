@@ -2,18 +2,9 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { typeFault } from "../issues/faults.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import { tagOf } from "../support/values.ts";
+import { isSet } from "../support/values.ts";
 import { array } from "./arrays.ts";
 import { guard } from "./leaf.ts";
-
-export function isSet(value: unknown): value is Set<unknown> {
-  try {
-    // Only a real set, of whatever realm, or a proxy of one can answer this.
-    return tagOf(value) === "Set" && (value as Set<unknown>).size >= 0;
-  } catch {
-    return false;
-  }
-}
 
 const anySet: Decoder<Set<unknown>> = /* @__PURE__ */ guard("set", isSet, /* @__PURE__ */ typeFault("Set"));
 const toSet = (items: unknown): Set<unknown> => new Set(items as unknown[]);

@@ -4,7 +4,7 @@ import { branchesFor, tagsFor } from "../nodes/dispatch.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
-import { expectsOrder, fieldsOf } from "../nodes/questions.ts";
+import { expectsOrder, fieldsOf, needsFinishing } from "../nodes/questions.ts";
 import { FAILED } from "../nodes/trial.ts";
 import type { Fields } from "../support/values.ts";
 import { isFarHole } from "../support/values.ts";
@@ -32,7 +32,7 @@ export function judgeOf(node: Node): Node {
 
 /** Whether a test of each key is all that an object asks. */
 export function isPlainShape({ parts }: NodeOf<"object">): boolean {
-  return parts.rules.length === 0 && parts.unknownKeys === undefined && !parts.hasBuiltInKey;
+  return !needsFinishing(parts) && !parts.hasBuiltInKey;
 }
 
 /** Whether the node can neither end a run nor queue a check, so that another may be tried after its test. */

@@ -53,6 +53,11 @@ export function customFault(message: unknown): Failure {
   return leaf((path) => ({ code: "custom", message: "is not valid", path, generic: true }));
 }
 
+/** A fault in emu's own words that has no code of its own. */
+export function namedFault(name: string, message: string): Failure {
+  return leaf((path) => ({ code: "custom", message, path, name, generic: true }));
+}
+
 export function depthFault(max: number): Failure {
   const message = `is nested too deeply (the limit is ${max} levels)`;
   return leaf((path) => ({ code: "too_deep", message, path, max }), undefined, FATAL);

@@ -99,3 +99,12 @@ export function admits(schema: JsonSchema, value: unknown): boolean {
 export function seesSiblings(schema: JsonSchema): boolean {
   return "unevaluatedProperties" in schema || "unevaluatedItems" in schema;
 }
+
+export function isSameJson(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+export function stepsOfPointer(pointer: string): string[] {
+  const [, ...steps] = pointer.split("/");
+  return steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}

@@ -1,6 +1,6 @@
 import type { NodeOf } from "../nodes/node.ts";
 import { isReference, readKey } from "../support/values.ts";
-import { ANNOTATION, anyOf, NOTHING, seesSiblings } from "./algebra.ts";
+import { ANNOTATION, anyOf, isSameJson, NOTHING, seesSiblings, stepsOfPointer } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
 import { mapSubschemas } from "./publish.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
@@ -63,8 +63,7 @@ function respell({ const: constant, ...schema }: JsonSchema): JsonSchema {
   for (const [key, inner] of Object.entries(schema.properties ?? {})) {
     if (typeof inner === "boolean") schema.properties = { ...schema.properties, [key]: asObject(inner) };
   }
-  if (constant !== undefined)
-    schema.enum = (schema.enum ?? [constant]).filter((one) => JSON.stringify(one) === JSON.stringify(constant));
+  if (constant !== undefined) schema.enum = (schema.enum ?? [constant]).filter((one) => isSameJson(one, constant));
   if (schema.enum?.length === 0) return NOTHING;
   if (!Array.isArray(schema.type)) return schema;
   const rules = keeping(schema, (keyword) => !ANNOTATION.test(keyword));
@@ -74,11 +73,6 @@ function respell({ const: constant, ...schema }: JsonSchema): JsonSchema {
     return (schema.enum?.includes(null) ?? true) ? { type } : NOTHING;
   });
   return { ...anyOf(options), ...keeping(schema, (keyword) => ANNOTATION.test(keyword)) };
-}
-
-function stepsOf(pointer: string): string[] {
-  const steps = decodeURIComponent(pointer).split("/").slice(1);
-  return steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
 
 function anchorIn(value: unknown, name: string): unknown {
@@ -94,7 +88,7 @@ function anchorIn(value: unknown, name: string): unknown {
 function adopt(document: JsonSchema, writer: SchemaWriter): JsonSchema {
   const isLossy = losesMeaning(document, writer.target);
   const follow = (pointer: string): JsonSchema => {
-    const steps = stepsOf(pointer);
+    const steps = stepsOfPointer(decodeURIComponent(pointer));
     const target = /^#[^/]/.test(pointer)
       ? anchorIn(document, pointer.slice(1))
       : steps.reduce<unknown>((parent, step) => readKey(Object(parent), step), document);

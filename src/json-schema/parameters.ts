@@ -47,7 +47,8 @@ export const AS_PARAMETERS: View = {
   check: (node, writer) => (isSpelled(node) ? checkSchema(node, asOutput(writer)) : undefined),
   pipe(node, { side, write }) {
     if (side === "output" || !isSpelled(node)) return undefined;
-    const [next, both] = [write(node.children[0]), intersect(write(node.inner), write(node.children[0]))];
+    const next = write(node.children[0]);
+    const both = intersect(write(node.inner), next);
     return isNothing(both) ? next : both;
   },
   default: (node, writer) => withDefault(node, node.inner, node.parts.value, writer),

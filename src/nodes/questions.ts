@@ -85,6 +85,10 @@ export function isDefaultInput({ kind, inner }: Node): boolean {
   );
 }
 
+export function needsFinishing({ rules, unknownKeys }: ObjectParts): boolean {
+  return rules.length > 0 || unknownKeys !== undefined;
+}
+
 const MAX_DETOURS = 16;
 
 /**

@@ -1,8 +1,6 @@
-import { isMap } from "../decoders/records.ts";
-import { isSet } from "../decoders/sets.ts";
 import { oldestFirst } from "../support/chains.ts";
 import type { Fields, Key } from "../support/values.ts";
-import { isObject, isPlainObject, isReference, readKey, tagOf, timeOf } from "../support/values.ts";
+import { isMap, isObject, isPlainObject, isReference, isSet, readKey, tagOf, timeOf } from "../support/values.ts";
 
 /** Two parts to compare, linked to the pair that holds them. */
 interface Pair {

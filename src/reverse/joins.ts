@@ -1,6 +1,5 @@
 import { mergeOutputs } from "../decoders/all-of.ts";
 import { combine, mapN } from "../decoders/combine.ts";
-import { needsFinishing } from "../decoders/object-kind.ts";
 import { object } from "../decoders/objects.ts";
 import { raw } from "../decoders/primitives.ts";
 import { decoderOf } from "../fluent/decoder.ts";
@@ -10,7 +9,7 @@ import { copyNode, createNode } from "../nodes/create.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import type { Field } from "../nodes/questions.ts";
-import { fieldsOf, isOptional } from "../nodes/questions.ts";
+import { fieldsOf, isOptional, needsFinishing } from "../nodes/questions.ts";
 import { failWith } from "../nodes/trial.ts";
 import { formatPath } from "../support/text.ts";
 import type { Fields } from "../support/values.ts";

@@ -89,7 +89,7 @@ export const reverseAllow: Reverser<"allow"> = (node, walk) => {
 /** A function may give another value next time, unless it is only there to make a new, empty container. */
 function isSteady(fallback: unknown): boolean {
   if (typeof fallback !== "function") return true;
-  const value = fallback([]);
+  const value = fallback();
   return isSame(value, []) || isSame(value, {});
 }
 

@@ -2,7 +2,7 @@ import { recover } from "../engine/depth.ts";
 import type { Run } from "../engine/run.ts";
 import { startRun } from "../engine/run.ts";
 import type { Failure } from "../issues/failure.ts";
-import { leaf } from "../issues/failure.ts";
+import { namedFault } from "../issues/faults.ts";
 import type { Node } from "../nodes/node.ts";
 import { differenceOf } from "./difference.ts";
 import { checked } from "./steps.ts";
@@ -10,13 +10,7 @@ import { checked } from "./steps.ts";
 // Where the structure of a decoder cannot show that a value comes back, the decoder reads what was written.
 
 export function irreversible(cause: string): Failure {
-  return leaf((path) => ({
-    code: "custom",
-    message: `cannot be written back: ${cause}`,
-    path,
-    name: "irreversible",
-    generic: true,
-  }));
+  return namedFault("irreversible", `cannot be written back: ${cause}`);
 }
 
 export const readOtherwise = /* @__PURE__ */ irreversible("the decoder would not read it as the same value");

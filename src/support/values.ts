@@ -46,6 +46,23 @@ export function timeOf(value: unknown): number {
   }
 }
 
+function isCollection(value: unknown, tag: "Map" | "Set"): boolean {
+  try {
+    // Only a real one, of whatever realm, or a proxy of one can answer this.
+    return tagOf(value) === tag && (value as Set<unknown>).size >= 0;
+  } catch {
+    return false;
+  }
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return isCollection(value, "Map");
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return isCollection(value, "Set");
+}
+
 /** The name that an issue gives to a value's type. */
 export function typeName(value: unknown): string {
   if (typeof value === "number" && !Number.isFinite(value)) return `${Math.abs(value)}`;

@@ -1,10 +1,10 @@
 import { counted } from "../../issues/bounds.ts";
 import { isFatal, join, nest } from "../../issues/failure.ts";
-import { missingFault } from "../../issues/faults.ts";
+import { missingFault, namedFault } from "../../issues/faults.ts";
 import type { Node } from "../../nodes/node.ts";
 import { isFarHole } from "../../support/values.ts";
 import type { Assertion, Judged, KeywordReader } from "./site.ts";
-import { countAt, isFull, judgeMember, judgeOneOfSeveral, schemaFault, schemasAt } from "./site.ts";
+import { countAt, isFull, judgeMember, judgeOneOfSeveral, schemasAt } from "./site.ts";
 
 /** Judges the elements before `end` by the schema that `nodeAt` gives for each, if any. */
 function byIndex(
@@ -43,8 +43,8 @@ const readContains: KeywordReader = (value, site, keyword) => {
   const node = site.inside(value, keyword);
   const least = site.schema.minContains === undefined ? 1 : countAt(site, "minContains");
   const most = site.schema.maxContains === undefined ? Number.POSITIVE_INFINITY : countAt(site, "maxContains");
-  const tooFew = schemaFault(keyword, `must have at least ${counted(least, "items")} of the wanted kind`);
-  const tooMany = schemaFault(keyword, `must have at most ${counted(most, "items")} of the limited kind`);
+  const tooFew = namedFault(keyword, `must have at least ${counted(least, "items")} of the wanted kind`);
+  const tooMany = namedFault(keyword, `must have at most ${counted(most, "items")} of the limited kind`);
   return (input, run, judged, failure) => {
     if (!Array.isArray(input)) return failure;
     let count = 0;

@@ -2,6 +2,7 @@ import { lazyNode } from "../../decoders/lazy.ts";
 import type { Run } from "../../engine/run.ts";
 import { decoderOf } from "../../fluent/decoder.ts";
 import type { Failure } from "../../issues/failure.ts";
+import { namedFault } from "../../issues/faults.ts";
 import { createNode } from "../../nodes/create.ts";
 import type { Node, NodeOf } from "../../nodes/node.ts";
 import { failWith } from "../../nodes/trial.ts";
@@ -16,7 +17,7 @@ import { OBJECT_KEYWORDS, readUnevaluatedProperties } from "./objects.ts";
 import type { Resource, Target } from "./resources.ts";
 import { Resources } from "./resources.ts";
 import type { Assertion, Judged, Site } from "./site.ts";
-import { isFull, schemaFault } from "./site.ts";
+import { isFull } from "./site.ts";
 import { valueKeywords } from "./values.ts";
 
 /** For each dynamic anchor, the outermost of its schemas on the way here. One object stands for each such state. */
@@ -92,13 +93,16 @@ export function readDocument(document: unknown, draft: Draft): Node {
   });
 
   const read = (source: unknown, outer: Resource, outerScope: Scope, place: string): Node => {
-    if (typeof source === "boolean") return schemaNode(source ? [] : [() => schemaFault("false", "is not allowed")]);
+    if (typeof source === "boolean") return schemaNode(source ? [] : [() => namedFault("false", "is not allowed")]);
     if (!isObject(source)) return refuseKeyword("the value", place, "a schema must be an object or a boolean");
     const resource = resources.of(source, outer, place);
     const scope = enter(outerScope, resource, place);
     if (!scope.nodes.has(source)) {
       // A schema whose references were resolved in place may hold itself.
-      scope.nodes.set(source, later({ schema: source, resource }, scope, place));
+      scope.nodes.set(
+        source,
+        lazyNode(() => decoderOf(scope.nodes.get(source) as Node)),
+      );
       const site = siteOf(modernized(source, resource.draft), resource, scope, place);
       const present = readers.filter(
         ([keyword]) => Object.hasOwn(site.schema, keyword) && site.schema[keyword] !== undefined,

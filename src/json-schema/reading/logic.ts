@@ -2,10 +2,11 @@ import type { Attempt } from "../../fluent/kinds/union-report.ts";
 import { unionFailure } from "../../fluent/kinds/union-report.ts";
 import type { Failure } from "../../issues/failure.ts";
 import { isFatal, join } from "../../issues/failure.ts";
+import { namedFault } from "../../issues/faults.ts";
 import type { Node } from "../../nodes/node.ts";
 import { oldestFirst } from "../../support/chains.ts";
 import type { KeywordReader } from "./site.ts";
-import { added, isFull, judgeOneOfSeveral, judgeSame, schemaFault, schemasAt } from "./site.ts";
+import { added, isFull, judgeOneOfSeveral, judgeSame, schemasAt } from "./site.ts";
 
 // The keywords that judge the same input by other schemas. Input that is too deep fails under every one, `not` too.
 
@@ -34,7 +35,7 @@ function missesTag(failure: Failure): boolean {
 const readAlternatives: KeywordReader = (_value, site, keyword) => {
   const branches = schemasAt(site, keyword);
   if (branches.length === 0) return site.refuse(keyword, "it must not be empty");
-  const ambiguous = schemaFault(keyword, "must fit only one of the alternatives");
+  const ambiguous = namedFault(keyword, "must fit only one of the alternatives");
   return (input, run, judged, failure) => {
     let attempts: Attempt | undefined;
     let meant: Attempt | undefined;
@@ -52,7 +53,7 @@ const readAlternatives: KeywordReader = (_value, site, keyword) => {
 };
 
 const readNot: KeywordReader = (value, site, keyword) => {
-  const [node, forbidden] = [site.inside(value, keyword), schemaFault(keyword, "is not allowed")];
+  const [node, forbidden] = [site.inside(value, keyword), namedFault(keyword, "is not allowed")];
   return (input, run, _judged, failure) => {
     const lost = judgeOneOfSeveral(node, input, run, new Set());
     return lost && !isFatal(lost) ? failure : join(failure, lost ?? forbidden);

@@ -1,5 +1,6 @@
 import type { Fields } from "../../support/values.ts";
 import { isObject, isReference } from "../../support/values.ts";
+import { stepsOfPointer } from "../algebra.ts";
 import type { Draft } from "./drafts.ts";
 import { draftOf, modernized, refuseKeyword, withSubschemas } from "./drafts.ts";
 
@@ -71,10 +72,7 @@ export class Resources {
     const fragment = decoded(after.join("#"));
     const resource = address === "" ? from : this.#byAddress.get(absolute(address, from.address) ?? "");
     if (resource === undefined) return undefined;
-    const steps = fragment
-      .split("/")
-      .slice(1)
-      .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+    const steps = stepsOfPointer(fragment);
     const under = (parent: unknown, step: string) =>
       isReference(parent) && Object.hasOwn(parent, step) ? (parent as Fields)[step] : undefined;
     const schema = /^[^/]/.test(fragment) ? resource.anchors.get(fragment) : steps.reduce(under, resource.root);

@@ -1,7 +1,7 @@
 import { abandon } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Failure } from "../../issues/failure.ts";
-import { join, leaf, nest } from "../../issues/failure.ts";
+import { join, nest } from "../../issues/failure.ts";
 import type { Node } from "../../nodes/node.ts";
 import { FAILED } from "../../nodes/trial.ts";
 import type { Fields, Key } from "../../support/values.ts";
@@ -101,9 +101,4 @@ export function judgeOneOfSeveral(node: Node, input: unknown, run: Run, judged: 
 
 export function added(failure: Failure | undefined, next: Failure | undefined): Failure | undefined {
   return next ? join(failure, next) : failure;
-}
-
-/** For a keyword that none of emu's own checks stands for. */
-export function schemaFault(keyword: string, message: string): Failure {
-  return leaf((path) => ({ code: "custom", message, path, name: keyword, generic: true }));
 }
