@@ -6,10 +6,16 @@ import { workloads } from "./workloads.js";
 /**
  * How many times faster emu is than the best peer on each workload. With `excusesArkType`, ArkType does not
  * count on valid input, where it hands back its input with unknown keys kept and so does less work.
- * @type {(times: Times, excusesArkType: boolean, ofJobs?: boolean) => Ratio[]}
+ * @type {(times: Times, excusesArkType: boolean, ofExtras?: boolean) => Ratio[]}
  */
-export function againstBestPeer({ emu, ...peers }, excusesArkType, ofJobs = false) {
-  const chosen = Object.entries(workloads).filter(([, { job }]) => Boolean(job) === ofJobs);
+export function againstBestPeer(
+  { emu, released: _released, "by-hand": _byHand, ...peers },
+  excusesArkType,
+  ofExtras = false,
+) {
+  const chosen = Object.entries(workloads).filter(
+    ([key, { job, isExtra }]) => key in emu && Boolean(job ?? isExtra) === ofExtras,
+  );
   return chosen.map(([key, { title, mode }]) => {
     const rivals = Object.keys(peers).filter(
       (name) => key in peers[name] && !(name === "arktype" && excusesArkType && mode === undefined),

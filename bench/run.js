@@ -10,7 +10,7 @@ import { measureSpeed } from "./speed.js";
 import { writeFigures } from "./tables.js";
 import { measureTypeCost } from "./type-cost.js";
 
-const { values } = parseArgs({ options: { write: { type: "boolean" }, passes: { type: "string", default: "15" } } });
+const { values } = parseArgs({ options: { write: { type: "boolean" }, passes: { type: "string", default: "5" } } });
 const passes = Number(values.passes);
 
 /** @type {(script: string, ...args: string[]) => Record<string, number>} */
@@ -19,7 +19,7 @@ function inOwnProcess(script, ...args) {
   return JSON.parse(execFileSync(process.execPath, ["--expose-gc", path, ...args], { encoding: "utf8" }));
 }
 
-const speed = measureSpeed({ passes, milliseconds: 150 });
+const speed = await measureSpeed({ passes });
 const figures = writeFigures({
   passes,
   speed,

@@ -1,6 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { serialize } from "node:v8";
 import { jobs, schemas } from "./libraries/emu.js";
 import { workloads } from "./workloads.js";
 
@@ -28,41 +27,70 @@ function expectedOutputs() {
       mode === "invalid" ? [] : inputs().map(job ? jobs[job](decoder) : (input) => decoder.runOrThrow(input)),
     ];
   });
-  return serialize(Object.fromEntries(outputs));
+  return Object.fromEntries(outputs);
 }
 
-/** @type {(mode: keyof typeof FLAGS, library: string, milliseconds: number, expected: Buffer) => Record<string, number> | undefined} */
-function runWorker(mode, library, milliseconds, expected) {
-  const command = [...FLAGS[mode], WORKER, library, `${milliseconds}`];
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { input: expected, encoding: "utf8" });
-  if (status === 0) return JSON.parse(stdout);
-  if (mode === "interpreted" && library !== "emu" && /code generation from strings/i.test(stderr)) return undefined;
-  throw new Error(`${library} failed:\n${stderr}`);
+/** They never count as the best peer. */
+export const YARDSTICKS = { released: "Released", "by-hand": "By hand" };
+
+/** These need code generation. Without it, `z.compile` is plain Zod. */
+const GENERATING = ["sury", "zod-compile", "by-hand"];
+
+/** After this many turns at a workload, a quick run goes on without the peers that take twice as long as the best. */
+const OPENING_TURNS = 1;
+
+/** @type {(mode: keyof typeof FLAGS, library: string, expected: object) => Promise<{ library: string, keys: string[], ask: Function, stop: Function }>} */
+async function startWorker(mode, library, expected) {
+  const child = fork(WORKER, [library], { execArgv: FLAGS[mode], serialization: "advanced" });
+  const ask = (question) =>
+    new Promise((resolve, reject) => {
+      child.removeAllListeners("exit").once("exit", () => reject(new Error(`${library} failed`)));
+      child.once("message", resolve).send(question);
+    });
+  return { library, keys: await ask(expected), ask, stop: () => child.removeAllListeners("exit").kill() };
+}
+
+/** @type {(workers: { library: string }[], timeOf: (worker: object) => number) => object[]} */
+function withoutSlowPeers(workers, timeOf) {
+  const isPeer = ({ library }) => library !== "emu" && !(library in YARDSTICKS);
+  // ArkType does not always count, so it must not push out the next best.
+  const best = Math.min(...workers.filter((worker) => isPeer(worker) && worker.library !== "arktype").map(timeOf));
+  return workers.filter((worker) => !isPeer(worker) || timeOf(worker) < best * 2);
 }
 
 /**
- * Each pass starts one fresh process for each library in turn. A figure is that of the fastest pass: a shared
- * machine has slow spells, and a median would fall inside them for one library and outside for the next.
- * @param {{ passes: number, milliseconds: number, libraries?: string[] }} settings
- * @returns {{ generated: Times, interpreted: Times }}
+ * Each pass starts one fresh process for each library, and they take short turns at each workload. A figure is that of
+ * the fastest turn: a shared machine has slow spells, and a median would fall inside them for one library and outside
+ * for the next.
+ * @param {{ passes: number, turns?: number, warmUp?: number, libraries?: string[], modes?: string[], keys?: string[], dropsSlowPeers?: boolean }} settings
+ * @returns {Promise<{ generated: Times, interpreted: Times }>}
  */
-export function measureSpeed({ passes, milliseconds, libraries = Object.keys(LIBRARIES) }) {
+export async function measureSpeed(settings) {
+  const { passes, turns = 10, warmUp = 100, dropsSlowPeers = false } = settings;
+  const { libraries = Object.keys(LIBRARIES), modes = Object.keys(FLAGS), keys = Object.keys(workloads) } = settings;
   const expected = expectedOutputs();
-  // Without code generation, `z.compile` is plain Zod.
-  const entrants = Object.keys(FLAGS).flatMap((mode) =>
-    libraries
-      .filter((library) => mode === "generated" || library !== "zod-compile")
-      .map((library) => ({ mode, library, runs: [] })),
-  );
-  for (let pass = 1; pass <= passes; pass++) {
-    console.error(`pass ${pass} of ${passes}`);
-    for (const { mode, library, runs } of entrants) runs.push(runWorker(mode, library, milliseconds, expected));
-  }
   const times = { generated: {}, interpreted: {} };
-  for (const { mode, library, runs } of entrants.filter(({ runs }) => runs[0])) {
-    times[mode][library] = Object.fromEntries(
-      Object.keys(runs[0]).map((key) => [key, Math.min(...runs.map((run) => run[key]))]),
-    );
+  for (let pass = 1; pass <= passes; pass++) {
+    if (passes > 1) console.error(`pass ${pass} of ${passes}`);
+    for (const mode of modes) {
+      const entrants = libraries.filter((library) => mode === "generated" || !GENERATING.includes(library));
+      const workers = await Promise.all(entrants.map((library) => startWorker(mode, library, expected)));
+      for (const library of entrants) times[mode][library] ??= {};
+      const running = Object.fromEntries(
+        keys.map((key) => [key, workers.filter((worker) => worker.keys.includes(key))]),
+      );
+      for (let turn = 0; turn < turns; turn++) {
+        for (const key of keys) {
+          const timeOf = ({ library }) => times[mode][library][key] ?? Number.POSITIVE_INFINITY;
+          if (dropsSlowPeers && turn === OPENING_TURNS) running[key] = withoutSlowPeers(running[key], timeOf);
+          for (const worker of running[key]) {
+            const time = await worker.ask({ key, warmUp: turn === 0 ? warmUp : 0, milliseconds: 8 });
+            times[mode][worker.library][key] = Math.min(timeOf(worker), time);
+          }
+        }
+      }
+      for (const worker of workers) worker.stop();
+    }
   }
   return times;
 }

@@ -1,4 +1,4 @@
-const SLICE_MS = 4;
+const SLICE_MS = 3;
 
 /** Results stay reachable, so that no engine can skip building them. */
 const kept = new Array(64);
@@ -12,21 +12,35 @@ function timeRounds(step, inputs, rounds) {
   return performance.now() - start;
 }
 
+/** @type {(step: (input: unknown) => unknown, inputs: unknown[]) => Record<"warmUp" | "time", (milliseconds: number) => number>} */
+export function timerOf(step, inputs) {
+  let rounds = 1;
+  return {
+    /** It goes by processor time, so that a busy machine does not cut it short. */
+    warmUp(milliseconds) {
+      const start = process.cpuUsage();
+      while (process.cpuUsage(start).user < milliseconds * 1000)
+        if (timeRounds(step, inputs, rounds) < SLICE_MS / 2) rounds *= 2;
+    },
+    /** Nanoseconds a call: the median of short slices. */
+    time(milliseconds) {
+      const slices = [];
+      for (const end = performance.now() + milliseconds; performance.now() < end || slices.length < 3; ) {
+        slices.push((timeRounds(step, inputs, rounds) * 1e6) / (rounds * inputs.length));
+      }
+      return median(slices);
+    },
+  };
+}
+
 /**
- * Nanoseconds a call: the median of short slices, after a warm-up as long as the measurement.
+ * Nanoseconds a call, after a warm-up as long as the measurement.
  * @type {(step: (input: unknown) => unknown, inputs: unknown[], milliseconds: number) => number}
  */
 export function measure(step, inputs, milliseconds) {
-  let rounds = 1;
-  // The warm-up is in processor time, so that a busy machine does not cut it short.
-  const start = process.cpuUsage();
-  while (process.cpuUsage(start).user < milliseconds * 1000)
-    if (timeRounds(step, inputs, rounds) < SLICE_MS / 2) rounds *= 2;
-  const slices = [];
-  for (const end = performance.now() + milliseconds; performance.now() < end || slices.length < 5; ) {
-    slices.push((timeRounds(step, inputs, rounds) * 1e6) / (rounds * inputs.length));
-  }
-  return median(slices);
+  const timer = timerOf(step, inputs);
+  timer.warmUp(milliseconds);
+  return timer.time(milliseconds);
 }
 
 /** @param {number[]} values */

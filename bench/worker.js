@@ -1,15 +1,20 @@
-// Runs every workload for one library, in one process, and prints the times as JSON.
+// Holds every workload for one library, in one process, and times one of them each time that it is asked.
 import assert from "node:assert";
-import { readFileSync } from "node:fs";
-import { deserialize } from "node:v8";
-import { measure } from "./timing.js";
+import { once } from "node:events";
+import { timerOf } from "./timing.js";
 import { workloads } from "./workloads.js";
 
-const [name, milliseconds] = process.argv.slice(2);
-const { schemas, jobs = {}, entryOf = (schema) => schema["~standard"] } = await import(`./libraries/${name}.js`);
+const [name] = process.argv.slice(2);
+const asked = once(process, "message");
+const {
+  schemas,
+  jobs = {},
+  takes = () => true,
+  entryOf = (schema) => schema["~standard"],
+} = await import(`./libraries/${name}.js`);
 
 /** emu's outputs, made in another process so that they leave no trace in this one. */
-const expected = deserialize(readFileSync(0));
+const [expected] = await asked;
 
 /** A peer may keep unknown keys, or set an absent one to `undefined`, but must hold all that emu gives. */
 function assertHolds(actual, wanted) {
@@ -38,7 +43,9 @@ function prepareJob(key, step, inputs) {
   return { key, inputs, step };
 }
 
-const entered = Object.entries(workloads).filter(([, { schema, job }]) => schemas[schema] && (!job || jobs[job]));
+const entered = Object.entries(workloads).filter(
+  ([, each]) => schemas[each.schema] && (each.job ? jobs[each.job] : takes(each)),
+);
 
 const prepared = entered.map(([key, { schema, mode, job, inputs: load }]) => {
   const define = schemas[schema];
@@ -55,9 +62,11 @@ const prepared = entered.map(([key, { schema, mode, job, inputs: load }]) => {
 });
 
 // A first, short round shows the library every workload before any is timed, as in a real server.
-for (const { step, inputs } of prepared) measure(step, inputs, milliseconds / 8);
-console.log(
-  JSON.stringify(
-    Object.fromEntries(prepared.map(({ key, step, inputs }) => [key, measure(step, inputs, Number(milliseconds))])),
-  ),
-);
+const timers = Object.fromEntries(prepared.map(({ key, step, inputs }) => [key, timerOf(step, inputs)]));
+for (const timer of Object.values(timers)) timer.warmUp(15);
+
+process.on("message", ({ key, warmUp, milliseconds }) => {
+  timers[key].warmUp(warmUp);
+  process.send(timers[key].time(milliseconds));
+});
+process.send(Object.keys(timers));

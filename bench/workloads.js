@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
-/** @typedef {{ title: string, schema: string, inputs: () => unknown[], mode?: "invalid" | "cold", job?: string }} Workload */
+// An extra workload, like one with a `job`, is left out of the geometric means.
+/** @typedef {{ title: string, schema: string, inputs: () => unknown[], mode?: "invalid" | "cold", job?: string, isExtra?: boolean }} Workload */
 
 /** @type {<T>(make: (index: number) => T, count?: number) => T[]} */
 const several = (make, count = 64) =>
@@ -76,6 +77,25 @@ const shipment = (n) => ({
   parcels: [0, 1, 2].map((row) => ({ code: `p${n + row}`, kg: n + row / 4 })),
 });
 
+/** @param {number} n */
+const invoice = (n) => ({
+  id: n,
+  number: `INV-${n}`,
+  currency: "EUR",
+  total: n * 12.5,
+  paid: n % 2 === 0,
+  ...(n % 3 === 0 && { note: "urgent" }),
+  seller: { company: "Example Ltd", taxId: `T${n}`, iban: `NO${n}`, phone: "555 0100", verified: true },
+  buyer: {
+    name: `Customer ${n}`,
+    email: `customer${n}@example.org`,
+    points: n,
+    member: n % 2 === 1,
+    address: { street: `${n} High Street`, city: "Oslo", zip: "0150", country: "NO", floor: n % 9, business: false },
+  },
+  lines: [{ sku: `sku-${n}`, title: "Coffee", qty: 2, price: 6.25, rate: 0.25, taxed: true, unit: "bag" }],
+});
+
 /** @type {Record<string, Workload>} */
 export const workloads = {
   flat: { title: "Small flat object", schema: "flat", inputs: () => several(user) },
@@ -125,6 +145,13 @@ export const workloads = {
     inputs: () => several((n) => ({ ...user(n), name: n, score: `${n}`, city: undefined })),
   },
   cold: { title: "Cold: define, decode once", schema: "flat", mode: "cold", inputs: () => several(user) },
+  coldNested: {
+    title: "Cold: five nested objects",
+    schema: "invoice",
+    mode: "cold",
+    inputs: () => several(invoice),
+    isExtra: true,
+  },
 
   // Each of these has a `job` other than decoding JSON, and an entry only from the libraries that can do it.
   acceptsFlat: { title: "`accepts`: small flat object", schema: "flat", job: "guard", inputs: () => several(user) },

@@ -13,6 +13,40 @@ export const schemas = {
       city: "string",
       visits: "number.integer",
     }),
+  invoice: () =>
+    type({
+      id: "number",
+      number: "string",
+      currency: "string",
+      total: "number",
+      paid: "boolean",
+      "note?": "string",
+      seller: type({ company: "string", taxId: "string", iban: "string", phone: "string", verified: "boolean" }),
+      buyer: type({
+        name: "string",
+        email: "string",
+        points: "number",
+        member: "boolean",
+        "nickname?": "string",
+        address: type({
+          street: "string",
+          city: "string",
+          zip: "string",
+          country: "string",
+          floor: "number",
+          business: "boolean",
+        }),
+      }),
+      lines: type({
+        sku: "string",
+        title: "string",
+        qty: "number",
+        price: "number",
+        rate: "number",
+        taxed: "boolean",
+        unit: "string",
+      }).array(),
+    }),
   webhook() {
     const user = type({ login: "string", id: "number", type: "string", site_admin: "boolean" });
     const branch = type({ ref: "string", sha: "string", user });

@@ -1,6 +1,7 @@
-import * as emu from "../../dist/node.js";
 import { DIRECTIONS, VARIANTS } from "../workloads.js";
 
+// `released.js` loads this file again, with another package to measure.
+const emu = await import(new URL(import.meta.url).searchParams.get("from") ?? "../../dist/node.js");
 const { array, boolean, fromKey, integer, match, number, object, string } = emu;
 
 export const jobs = {
@@ -34,6 +35,34 @@ export const schemas = {
       parcels: fromKey("parcels", array(object({ code: string, kg: emu.strToFloat }))),
     }),
   flat: () => object({ id: integer, name: string, score: number, active: boolean, city: string, visits: integer }),
+  invoice: () =>
+    object({
+      id: number,
+      number: string,
+      currency: string,
+      total: number,
+      paid: boolean,
+      note: string.optional(),
+      seller: object({ company: string, taxId: string, iban: string, phone: string, verified: boolean }),
+      buyer: object({
+        name: string,
+        email: string,
+        points: number,
+        member: boolean,
+        nickname: string.optional(),
+        address: object({
+          street: string,
+          city: string,
+          zip: string,
+          country: string,
+          floor: number,
+          business: boolean,
+        }),
+      }),
+      lines: array(
+        object({ sku: string, title: string, qty: number, price: number, rate: number, taxed: boolean, unit: string }),
+      ),
+    }),
   webhook() {
     const user = object({ login: string, id: number, type: string, site_admin: boolean });
     const branch = object({ ref: string, sha: string, user });

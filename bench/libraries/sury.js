@@ -15,6 +15,42 @@ export const schemas = {
     }).with(S.shape, reshapeShipment),
   flat: () =>
     S.schema({ id: S.integer, name: S.string, score: S.number, active: S.boolean, city: S.string, visits: S.integer }),
+  invoice: () =>
+    S.schema({
+      id: S.number,
+      number: S.string,
+      currency: S.string,
+      total: S.number,
+      paid: S.boolean,
+      note: S.optional(S.string),
+      seller: S.schema({ company: S.string, taxId: S.string, iban: S.string, phone: S.string, verified: S.boolean }),
+      buyer: S.schema({
+        name: S.string,
+        email: S.string,
+        points: S.number,
+        member: S.boolean,
+        nickname: S.optional(S.string),
+        address: S.schema({
+          street: S.string,
+          city: S.string,
+          zip: S.string,
+          country: S.string,
+          floor: S.number,
+          business: S.boolean,
+        }),
+      }),
+      lines: S.array(
+        S.schema({
+          sku: S.string,
+          title: S.string,
+          qty: S.number,
+          price: S.number,
+          rate: S.number,
+          taxed: S.boolean,
+          unit: S.string,
+        }),
+      ),
+    }),
   webhook() {
     const user = S.schema({ login: S.string, id: S.number, type: S.string, site_admin: S.boolean });
     const branch = S.schema({ ref: S.string, sha: S.string, user });

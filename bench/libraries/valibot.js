@@ -15,6 +15,48 @@ export const schemas = {
       city: v.string(),
       visits: integer(),
     }),
+  invoice: () =>
+    v.object({
+      id: v.number(),
+      number: v.string(),
+      currency: v.string(),
+      total: v.number(),
+      paid: v.boolean(),
+      note: v.optional(v.string()),
+      seller: v.object({
+        company: v.string(),
+        taxId: v.string(),
+        iban: v.string(),
+        phone: v.string(),
+        verified: v.boolean(),
+      }),
+      buyer: v.object({
+        name: v.string(),
+        email: v.string(),
+        points: v.number(),
+        member: v.boolean(),
+        nickname: v.optional(v.string()),
+        address: v.object({
+          street: v.string(),
+          city: v.string(),
+          zip: v.string(),
+          country: v.string(),
+          floor: v.number(),
+          business: v.boolean(),
+        }),
+      }),
+      lines: v.array(
+        v.object({
+          sku: v.string(),
+          title: v.string(),
+          qty: v.number(),
+          price: v.number(),
+          rate: v.number(),
+          taxed: v.boolean(),
+          unit: v.string(),
+        }),
+      ),
+    }),
   webhook() {
     const user = v.object({ login: v.string(), id: v.number(), type: v.string(), site_admin: v.boolean() });
     const branch = v.object({ ref: v.string(), sha: v.string(), user });

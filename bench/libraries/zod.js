@@ -51,6 +51,48 @@ export const schemas = {
       city: z.string(),
       visits: z.int(),
     }),
+  invoice: () =>
+    z.object({
+      id: z.number(),
+      number: z.string(),
+      currency: z.string(),
+      total: z.number(),
+      paid: z.boolean(),
+      note: z.string().optional(),
+      seller: z.object({
+        company: z.string(),
+        taxId: z.string(),
+        iban: z.string(),
+        phone: z.string(),
+        verified: z.boolean(),
+      }),
+      buyer: z.object({
+        name: z.string(),
+        email: z.string(),
+        points: z.number(),
+        member: z.boolean(),
+        nickname: z.string().optional(),
+        address: z.object({
+          street: z.string(),
+          city: z.string(),
+          zip: z.string(),
+          country: z.string(),
+          floor: z.number(),
+          business: z.boolean(),
+        }),
+      }),
+      lines: z.array(
+        z.object({
+          sku: z.string(),
+          title: z.string(),
+          qty: z.number(),
+          price: z.number(),
+          rate: z.number(),
+          taxed: z.boolean(),
+          unit: z.string(),
+        }),
+      ),
+    }),
   webhook() {
     const user = z.object({ login: z.string(), id: z.number(), type: z.string(), site_admin: z.boolean() });
     const branch = z.object({ ref: z.string(), sha: z.string(), user });

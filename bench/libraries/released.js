@@ -1,0 +1,1 @@
+export const { jobs, schemas } = await import("./emu.js?from=emu-decode-released");
