@@ -1,6 +1,8 @@
 import { readdirSync } from "node:fs";
 import { defineConfig } from "tsdown";
-import { keepNamespace, shareDeclarations, writerOnUse } from "./scripts/build-plugins.ts";
+import { shareDeclarations } from "./scripts/build/declarations.ts";
+import { SUBPATHS, updateManifest } from "./scripts/build/entries.ts";
+import { writeModules } from "./scripts/build/modules.ts";
 
 /** Names a shared chunk, and that of its declarations. An unnamed one could take the place of an entry's. */
 const chunk = (name: string, test: RegExp) => ({
@@ -8,26 +10,18 @@ const chunk = (name: string, test: RegExp) => ({
   test,
 });
 
-const ENTRIES = [
-  "index",
-  "node",
-  "lite",
-  "lite-node",
-  "api",
-  "with-writer",
-  "json-schema",
-  "compile",
-  "model",
-  "locales",
-];
+const ENTRIES = ["index", "node", "lite", "lite-node", "api", ...SUBPATHS];
 const PACKS = readdirSync("src/locales/packs").map((file) => [
   `locales/${file.slice(0, -3)}`,
   `src/locales/packs/${file}`,
 ]);
 
+updateManifest();
+
+// Node gets a few chunks, which load faster than the modules that bundlers get.
 export default defineConfig({
   entry: Object.fromEntries([...ENTRIES.map((name) => [name, `src/entries/${name}.ts`]), ...PACKS]),
-  format: { esm: { dts: false, plugins: [keepNamespace, writerOnUse, shareDeclarations] }, cjs: { dts: true } },
+  format: { esm: { dts: false, plugins: [shareDeclarations], onSuccess: writeModules }, cjs: { dts: true } },
   platform: "neutral",
   target: "es2022",
   hash: false,
