@@ -80,7 +80,7 @@ describe("the guard fails when", () => {
   }
 
   test("an export is removed", () => {
-    const project = damaged("export", /^api\.js$/, /(?<=^export \{.*) fromKeyOrNil,/m, "");
+    const project = damaged("export", /^node\.js$/, /(?<=^export \{.*) fromKeyOrNil,/m, "");
     expect(lostExports(project)).toEqual(["fromKeyOrNil of emu-decode (import)"]);
     expect(() => runConsumer(project)).toThrow("fromKeyOrNil is not a function");
   });
