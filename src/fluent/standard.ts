@@ -10,7 +10,7 @@ type WriteSchema = (
 ) => Record<string, unknown>;
 
 /** On the global object too, so that one import serves both the ESM and the CommonJS copy. */
-const WRITER = /* @__PURE__ */ Symbol.for("emu-decode.schema-writer.1");
+const WRITER = /* @__PURE__ */ Symbol.for("emu-decode.schema-writer.2");
 let writer: WriteSchema | undefined;
 
 export function installSchemaWriter(write: WriteSchema): void {

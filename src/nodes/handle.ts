@@ -5,7 +5,7 @@ import type { Lazy, Node, NodeOf } from "./node.ts";
  * The key under which a decoder offers its node. It is registered, so that the ESM and CommonJS copies of the package
  * compose. A release that changes what a node or a run holds needs a new number.
  */
-export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("emu-decode.handle.1");
+export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("emu-decode.handle.2");
 
 /** A function, since neither a deep freeze nor a read-only proxy reaches what a closure holds. */
 export type Handle<Held = { readonly node: Node }> = () => Held;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as emu from "emu-decode";
 import { expect, test } from "vitest";
 import { issuesOf, messagesOf } from "../support/results.ts";
-import { german } from "./consumer/german.ts";
+import { german } from "./3eda2e0/german.ts";
 
 const checked = (check) => emu.raw.check(check);
 const form = emu.params(emu.raw, { maxEntries: 3 });
