@@ -12,10 +12,11 @@ import { adaptToForms } from "./adapt.ts";
 import { nestParams } from "./carriers.ts";
 import { notAForm, serializedForm } from "./faults.ts";
 import { flatFields, needsAdapting } from "./flat.ts";
+import { withInspector } from "./inspect.ts";
 import type { PlatformFormData } from "./platform.ts";
 import { type ParamsOptions, settingsOf } from "./settings.ts";
 
-const decodeParams = /* @__PURE__ */ unfolding((node: NodeOf<"params">, input, run) => {
+function readParams(node: NodeOf<"params">, input: unknown, run: Run): unknown {
   const {
     inner,
     children: [adapted],
@@ -26,7 +27,9 @@ const decodeParams = /* @__PURE__ */ unfolding((node: NodeOf<"params">, input, r
   if (flat !== undefined) return inner.decode(inner, flat, run);
   const sent = nestParams(input, settings, run);
   return sent === FAILED ? FAILED : adapted.decode(adapted, sent, run);
-});
+}
+
+const decodeParams = /* @__PURE__ */ withInspector(/* @__PURE__ */ unfolding(readParams));
 
 /** A `FormData` that went through JSON is `{}`. Hono's empty form differs from that in having no prototype. */
 function decodeFormData(node: NodeOf<"params">, input: unknown, run: Run): unknown {

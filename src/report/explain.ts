@@ -1,14 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { startRun } from "../engine/run.ts";
 import { issueLine } from "../issues/error.ts";
 import { FAILED } from "../nodes/trial.ts";
-import { nestParams } from "../params/carriers.ts";
-import { lookUp, nameOf } from "../params/lookup.ts";
-import { plainOf } from "../params/plain.ts";
+import { findInspector } from "../params/inspector.ts";
 import { isFile } from "../params/platform.ts";
-import { rowsOf } from "../params/rows.ts";
-import { Blank, Group, List, Part, Repeats, Shapes, shapesIn } from "../params/sent.ts";
-import { settingsOf } from "../params/settings.ts";
 import { clip, printable, quote } from "../support/text.ts";
 import { type Fields, hasKey, isObject, type Key, timeOf, typeName } from "../support/values.ts";
 import { pathOf } from "./field-errors.ts";
@@ -46,25 +40,21 @@ function unfold(value: unknown): unknown {
   } catch {
     // Not JSON, so perhaps a query string.
   }
-  // Rows are made once, and with the guess that a "0" before a "1" under one name is a checkbox.
-  if (value instanceof List) return rowsOf(value, () => true);
-  if (value instanceof Repeats) return value.items;
-  return value instanceof Part ? FAILED : nestParams(value, settingsOf(), startRun(undefined));
+  const forms = findInspector();
+  return forms ? forms.open(value) : FAILED;
 }
 
 function child(value: unknown, key: Key): unknown {
-  if (value instanceof Shapes) return child(value.group, key);
-  if (value instanceof Group) {
-    const sent = lookUp(value, nameOf(`${key}`, true));
-    return sent === undefined
-      ? FAILED
-      : sent instanceof Shapes && shapesIn(sent).length === 1
-        ? shapesIn(sent)[0]
-        : sent;
-  }
+  const forms = findInspector();
+  if (forms?.isPart(value)) return forms.child(value, key);
   if (value instanceof Map) return value.has(key) ? value.get(key) : FAILED;
-  const holdsKeys = Array.isArray(value) || (isObject(value) && !(value instanceof Part));
+  const holdsKeys = Array.isArray(value) || isObject(value);
   return holdsKeys && hasKey(value, key) ? (value as Fields)[key] : FAILED;
+}
+
+function plain(value: unknown): unknown {
+  const forms = findInspector();
+  return forms?.isPart(value) ? forms.plain(value) : value;
 }
 
 /** Remembers its answers, since a hundred issues may all lead to the same large value. */
@@ -84,7 +74,7 @@ function once<T>(compute: (value: unknown) => T): (value: unknown) => T {
  */
 export function explain(issues: readonly StandardSchemaV1.Issue[], input: unknown): string {
   const unfolded = once(unfold);
-  const viewed = once((value) => view(value instanceof Blank ? value.text : plainOf(value), SHOWN_LEVELS));
+  const viewed = once((value) => view(plain(value), SHOWN_LEVELS));
   const step = (value: unknown, key: Key): unknown => {
     const direct = child(value, key);
     return direct === FAILED ? child(unfolded(value), key) : direct;

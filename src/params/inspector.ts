@@ -1,0 +1,26 @@
+import type { Key } from "../support/values.ts";
+
+/** How `explain` looks into forms. It comes with `params`, so a bundle that reads no form holds no form parser. */
+export interface FormInspector {
+  /** Whether the value is a piece of a form that `open` or `child` gave. */
+  isPart(value: unknown): boolean;
+  /** Nests a query string, form or record, or lists the items of a part. Otherwise `FAILED`. */
+  open(value: unknown): unknown;
+  /** What a part holds under a key, or `FAILED`. */
+  child(part: unknown, key: Key): unknown;
+  /** A part as text, arrays and objects. */
+  plain(part: unknown): unknown;
+}
+
+/** On the global object too, so that `params` of the ESM copy serves `explain` of the CommonJS one, and the reverse. */
+const INSPECTOR = /* @__PURE__ */ Symbol.for("emu-decode.form-inspector.1");
+let installed: FormInspector | undefined;
+
+export function installInspector(inspector: FormInspector): void {
+  installed = inspector;
+  Reflect.set(globalThis, INSPECTOR, inspector);
+}
+
+export function findInspector(): FormInspector | undefined {
+  return installed ?? Reflect.get(globalThis, INSPECTOR);
+}
