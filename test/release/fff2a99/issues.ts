@@ -61,3 +61,12 @@ refuses(emu.strToDateIn("UTC", { locale: "de" }), "?", {
   example: "31.12.2025",
 });
 refuses(emu.strToInt, `"1"`, { code: "format", hint: "quotes" });
+refuses(emu.fromKey("a", emu.raw), { "\uFEFFa": 1 }, { code: "missing", hint: "bom" });
+refuses(emu.strToDate, "2024-01-01T10:00 01:00", { code: "format", hint: "plus" });
+refuses(emu.params(emu.raw), '{"a":1}', { code: "type", hint: "json" });
+refuses(emu.formData(emu.raw), {}, { code: "type", hint: "serialized" });
+refuses(emu.string.check(emu.url()), "https://example.org/a b", { code: "format", hint: "space" });
+refuses(emu.string.check(emu.url()), "https://example.org:port", { code: "format", hint: "host" });
+refuses(emu.record(emu.strToInt, emu.raw), { a: 1 }, { code: "format", hint: "key" });
+refuses(emu.record(emu.lowerCased, emu.raw), { a: 1, A: 2 }, { code: "unknown_key", hint: "duplicate" });
+refuses(emu.instanceOf(class Point {}), new (class Point {})(), { code: "type", hint: "realm" });
