@@ -9,27 +9,40 @@ const alias = [
   { find: /^emu-decode\/(.+)$/, replacement: source("entries/$1.ts") },
 ];
 
-/** These tests start from the built package or choose their own engine, so one pass is enough. */
-const ONCE = ["test/package/**/*.test.ts", "test/release/**/*.test.ts", "test/compile/**/*.test.ts"];
+/** These tests start from the built package, so one pass is enough. */
+const BUILT = ["test/package/**/*.test.ts", "test/release/**/*.test.ts"];
+/** These choose their own engine, and change it as they go. */
+const OWN_ENGINE = ["test/compile/**/*.test.ts"];
+const FRAMEWORKS = ["test/frameworks/**"];
 
-const onEngine = (name: string, setupFiles: string[]) => ({
-  resolve: { alias },
-  test: {
-    name,
-    setupFiles,
-    include: ["test/**/*.test.ts"],
-    exclude: [...ONCE, "**/node_modules/**", "**/.tmp/**"],
-    testTimeout: 60_000,
-  },
-});
+export default defineConfig(({ mode }) => {
+  const isUnit = mode === "unit";
 
-export default defineConfig({
-  test: {
-    projects: [
-      onEngine("interpreter", []),
-      onEngine("compiler", ["test/support/compile-at-once.ts"]),
-      { resolve: { alias }, test: { name: "once", include: ONCE, testTimeout: 300_000, hookTimeout: 300_000 } },
-    ],
-    coverage: { include: ["src/**/*.ts"], reporter: ["text"], thresholds: { branches: 95 } },
-  },
+  const onEngine = (name: string, setupFile: string) => ({
+    resolve: { alias },
+    test: {
+      name,
+      setupFiles: [setupFile],
+      include: ["test/**/*.test.ts"],
+      exclude: [...BUILT, ...OWN_ENGINE, ...(isUnit ? FRAMEWORKS : []), "**/node_modules/**", "**/.tmp/**"],
+      testTimeout: 60_000,
+      // Loading the source again for each file takes longer than most files' tests.
+      isolate: !isUnit,
+    },
+  });
+  const once = isUnit ? OWN_ENGINE : [...BUILT, ...OWN_ENGINE];
+
+  return {
+    test: {
+      // Not threads: in a thread, setting TZ changes no time zone, and the tests that do so would prove nothing.
+      pool: "forks",
+      ...(isUnit && { maxWorkers: "100%" }),
+      projects: [
+        onEngine("interpreter", "test/support/never-compile.ts"),
+        onEngine("compiler", "test/support/compile-at-once.ts"),
+        { resolve: { alias }, test: { name: "once", include: once, testTimeout: 300_000, hookTimeout: 300_000 } },
+      ],
+      coverage: { include: ["src/**/*.ts"], reporter: ["text"], thresholds: { branches: 95 } },
+    },
+  };
 });

@@ -1,0 +1,4 @@
+import { installCompiler } from "../../src/engine/runner.ts";
+
+// Where test files share their modules, an earlier one may have turned the compiler on.
+installCompiler(undefined, 0);
