@@ -1,52 +1,63 @@
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { BUNDLERS } from "../test/next/build.js";
+import { sizesUnderNext } from "../test/next/page-sizes.js";
+import { sizeUnderEsbuild } from "../test/size/esbuild.js";
+import { PROGRAMS, program } from "../test/size/programs.js";
+import { PEERS } from "./peer-programs.js";
 
-const EMU_FORM =
-  "export default emu.object({ email: emu.string.check(emu.email()), password: emu.string.check(emu.minLength(8)), remember: emu.boolean.optional() });";
+const HERE = fileURLToPath(new URL(".", import.meta.url));
 
-/** A sign-in form: an email address, a password with a least length, and an optional boolean. */
-const SIGN_IN = {
-  emu: `import * as emu from "../dist/index.js"; ${EMU_FORM}`,
-  "emu/lite": `import * as emu from "../dist/lite.js"; ${EMU_FORM}`,
-  "zod/mini": `import * as z from "zod/mini";
-    export default z.object({ email: z.email(), password: z.string().check(z.minLength(8)), remember: z.optional(z.boolean()) });`,
-  Zod: `import * as z from "zod";
-    export default z.object({ email: z.email(), password: z.string().min(8), remember: z.boolean().optional() });`,
-  Valibot: `import * as v from "valibot";
-    export default v.object({ email: v.pipe(v.string(), v.email()), password: v.pipe(v.string(), v.minLength(8)), remember: v.optional(v.boolean()) });`,
-};
+const ENTRIES = { emu: "emu-decode", "emu/lite": "emu-decode/lite" };
 
-const api = (...names) => `export { ${names} } from "../dist/lite.js";`;
+const api = (...names) => `export { ${names} } from "emu-decode/lite";`;
 
 const FEATURES = {
   "`params`, `list`, `checkbox`": api("params", "list", "checkbox"),
+  "`explain`": api("explain"),
   "`reverse`": api("reverse"),
   "`toParams`, with `params`": api("toParams"),
   "`constraints`": api("constraints"),
   "`extend`, `enumOf`, `asNumber`": api("extend", "enumOf", "asNumber"),
   "`strToFloatIn`": api("strToFloatIn"),
-  "The English pack": 'export { messages } from "../dist/locales/en.js";',
-  "The Arabic pack, which is the largest": 'export { messages } from "../dist/locales/ar.js";',
-  "`structuredOutput`, with the writer": 'export { structuredOutput } from "../dist/json-schema.js";',
-  "`fromJsonSchema`, with the writer": 'export { fromJsonSchema } from "../dist/json-schema.js";',
-  "The compiler": 'import "../dist/compile.js";',
+  "The English pack": 'export { messages } from "emu-decode/locales/en";',
+  "The Arabic pack, which is the largest": 'export { messages } from "emu-decode/locales/ar";',
+  "`structuredOutput`, with the writer": 'export { structuredOutput } from "emu-decode/json-schema";',
+  "`fromJsonSchema`, with the writer": 'export { fromJsonSchema } from "emu-decode/json-schema";',
+  "The compiler": 'import "emu-decode/compile";',
 };
 
-/** Gzipped bytes of the minified browser bundle. */
-function sizeOf(contents) {
-  const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+/** @type {(name: string) => Record<string, number>} By library, for those that have the program. */
+function underEsbuild(name) {
+  const own = Object.entries(ENTRIES).map(([library, entry]) => [library, sizeUnderEsbuild(program(name, entry))]);
+  const peers = Object.entries(PEERS).filter(([, peer]) => name in peer);
+  return Object.fromEntries([...own, ...peers.map(([library, peer]) => [library, sizeUnderEsbuild(peer[name], HERE)])]);
 }
 
-/** @returns {Record<string, number>} By library. */
+/** @type {(name: string, bundler: string) => Record<string, number>} */
+function underNext(name, bundler) {
+  const own = Object.entries(ENTRIES).map(([library, entry]) => ({ library, code: program(name, entry) }));
+  const peers = Object.entries(PEERS)
+    .filter(([, peer]) => name in peer)
+    .map(([library, { needs, [name]: code }]) => ({
+      library,
+      code,
+      install: (folder) => [[`${HERE}node_modules/${needs}`, `${folder}/node_modules/${needs}`]],
+    }));
+  const pages = [...own, ...peers];
+  return Object.fromEntries(sizesUnderNext(bundler, pages).map((bytes, index) => [pages[index].library, bytes]));
+}
+
+/** @returns {{ name: string, bundler: string, sizes: Record<string, number> }[]} */
 export function measureBundles() {
-  return Object.fromEntries(Object.entries(SIGN_IN).map(([library, contents]) => [library, sizeOf(contents)]));
+  return [
+    ...PROGRAMS.map((name) => ({ name, bundler: "esbuild", sizes: underEsbuild(name) })),
+    ...BUNDLERS.map((bundler) => ({ name: "sign-in", bundler, sizes: underNext("sign-in", bundler) })),
+  ];
 }
 
 /** @returns {Record<string, number>} What each feature adds to the sign-in form. */
 export function measureFeatures() {
-  const base = SIGN_IN["emu/lite"];
-  return Object.fromEntries(Object.entries(FEATURES).map(([name, code]) => [name, sizeOf(base + code) - sizeOf(base)]));
+  const base = program("sign-in", ENTRIES["emu/lite"]);
+  const added = (code) => sizeUnderEsbuild(base + code) - sizeUnderEsbuild(base);
+  return Object.fromEntries(Object.entries(FEATURES).map(([name, code]) => [name, added(code)]));
 }

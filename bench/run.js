@@ -1,10 +1,10 @@
-// Prints all figures. With --write, also puts them, and the chart, in docs/.
+// Prints all figures but those of sizes.js. With --write, also puts them, and the chart, in docs/.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { measureBundles, measureFeatures } from "./bundle-size.js";
 import { drawChart } from "./chart.js";
+import { putInPage } from "./page.js";
 import { againstBestPeer } from "./ratios.js";
 import { measureSpeed } from "./speed.js";
 import { writeFigures } from "./tables.js";
@@ -27,19 +27,12 @@ const figures = writeFigures({
   stalls: inOwnProcess("stall.js"),
   workerd: inOwnProcess("workerd/run.js"),
   heap: Object.fromEntries(["emu", "Zod", "Valibot"].map((name) => [name, inOwnProcess("heap.js", name).bytes])),
-  bundles: measureBundles(),
-  features: measureFeatures(),
   typeCost: await measureTypeCost(),
 });
 console.log(figures);
 
 if (values.write) {
-  const page = new URL("../docs/performance.md", import.meta.url);
-  const between = /(<!-- figures -->\n).*(<!-- end of figures -->)/s;
-  writeFileSync(
-    page,
-    readFileSync(page, "utf8").replace(between, (_, start, end) => `${start}${figures}\n${end}`),
-  );
+  putInPage("figures", figures);
   const chart = drawChart(againstBestPeer(speed.generated, true), againstBestPeer(speed.interpreted, false));
   writeFileSync(new URL("../docs/performance.svg", import.meta.url), chart);
 }

@@ -30,15 +30,34 @@ The geometric mean of these ratios is ${times(geometricMean(ratios))}.
 ${speedTable(measured, againstBestPeer(measured, false, true))}`;
 }
 
-function costTable({ typeCost, bundles, heap }) {
-  const rows = Object.keys(bundles).map((name) => {
-    const cells = [bundles[name], heap[name] && heap[name] / 1000, typeCost[name.toLowerCase()]];
-    return [name, ...cells.map((cell) => (cell === undefined ? "" : whole(cell)))];
-  });
-  return table(["Library", "Bundle, gzipped bytes", "Heap, kB", "Type instantiations"], rows);
+function costTable({ typeCost, heap }) {
+  const rows = Object.keys(heap).map((name) => [name, whole(heap[name] / 1000), whole(typeCost[name.toLowerCase()])]);
+  return table(["Library", "Heap, kB", "Type instantiations"], rows);
 }
 
-/** All the figures of one run, as Markdown. */
+const PROGRAM_TITLES = { "sign-in": "Sign-in form", order: "Order of 25 fields", "order form": "The order as a form" };
+const BUNDLER_TITLES = { esbuild: "esbuild", turbopack: "Next.js, Turbopack", webpack: "Next.js, webpack" };
+
+/** The sizes of bundles, as Markdown. */
+export function writeSizes(bundles, features) {
+  const versionOf = (name, folder) => createRequire(import.meta.url)(`${folder}/package.json`).devDependencies[name];
+  const libraries = [...new Set(bundles.flatMap(({ sizes }) => Object.keys(sizes)))];
+  const rows = bundles.map(({ name, bundler, sizes }) => [
+    PROGRAM_TITLES[name],
+    BUNDLER_TITLES[bundler],
+    ...libraries.map((library) => (library in sizes ? whole(sizes[library]) : "")),
+  ]);
+  return `With esbuild ${versionOf("esbuild", "../test")} and Next.js ${versionOf("next", "../test/next")}.
+
+${table(["Gzipped bytes", "Bundler", ...libraries], rows)}
+
+${table(
+  ["Added to the sign-in form from `lite`, under esbuild", "Gzipped bytes"],
+  Object.entries(features).map(([name, bytes]) => [name, whole(bytes)]),
+)}`;
+}
+
+/** The figures of one run, other than the sizes of bundles, as Markdown. */
 export function writeFigures(results) {
   const { speed, scaling, passes } = results;
   const { devDependencies } = createRequire(import.meta.url)("./package.json");
@@ -60,14 +79,9 @@ ${speedSection(speed.interpreted, false)}
 On workerd, a row of four fields takes ${whole(results.workerd.interpreted)} ns on the interpreter and ${whole(results.workerd.compiled)} ns after \`compile\`.
 On Node, the longest of a union's first thousand runs takes ${whole(results.stalls[200])} ms with 200 branches and ${whole(results.stalls[2000])} ms with 2,000.
 
-### Size
+### Heap and types
 
 ${costTable(results)}
-
-${table(
-  ["Added to the bundle from `lite`", "Gzipped bytes"],
-  Object.entries(results.features).map(([name, bytes]) => [name, whole(bytes)]),
-)}
 
 ### Ten times the input
 
