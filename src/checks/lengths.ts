@@ -9,7 +9,7 @@ function unitOf(value: unknown): "items" | "characters" {
 
 function countCodePoints(text: string): number {
   let count = 0;
-  for (const _ of text) count++;
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
   return count;
 }
 

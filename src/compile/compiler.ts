@@ -5,7 +5,7 @@ import { startRun } from "../engine/run.ts";
 import { type Compiled, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
 import { report } from "../issues/report.ts";
 import { perNode } from "../nodes/cache.ts";
-import { mapInside, nodesInside } from "../nodes/create.ts";
+import { copyNode, mapInside, nodesInside } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
 import { isStackOverflow } from "../support/stack.ts";
@@ -48,7 +48,7 @@ function compileOnUse(branch: Node): Node {
     if (compiled) Object.assign(standIn, compiled);
     return (compiled ?? branch).decode(compiled ?? branch, input, run);
   };
-  const standIn: Node = { ...branch, decode };
+  const standIn: Node = copyNode(branch, { decode });
   if (isStateful(branch)) stateful.add(standIn);
   return standIn;
 }

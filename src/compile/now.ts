@@ -1,11 +1,12 @@
-import { adoptCompiled, adoptTest, mayCompile } from "../engine/runner.ts";
+import { mayCompile } from "../engine/runner.ts";
 import { runnerOf } from "../fluent/decoder.ts";
 import type { Typed } from "../fluent/types.ts";
 import { nodesInside } from "../nodes/create.ts";
 import { tagDispatch } from "../nodes/dispatch.ts";
 import { nodeOf, targetOf } from "../nodes/handle.ts";
 import type { Node } from "../nodes/node.ts";
-import { attempt, compileDecoder, compileNode } from "./compiler.ts";
+import { attempt, compileNode } from "./compiler.ts";
+import { compiler } from "./hook.ts";
 import { compileTest } from "./verdicts.ts";
 
 /** A `lazy` that builds a new decoder at every level has no end. */
@@ -46,8 +47,8 @@ export function compile<D extends Typed>(decoder: D): D {
       compileNode(node);
       compileTest(node);
     }
-    adoptCompiled(runner, compileDecoder(runner));
-    adoptTest(runner, compileTest(root));
+    compiler.run(runner);
+    compiler.accepts(runner);
   });
   return decoder;
 }

@@ -3,6 +3,7 @@ let serial = 0;
 /** One generated function. User text gets in only through `literal`; every other value goes by reference. */
 export class Source {
   readonly #names = new Map<unknown, string>();
+  readonly #locals: string[] = [];
   #variables = 0;
 
   /** The name under which the generated code sees a value. */
@@ -17,6 +18,13 @@ export class Source {
     return `${role}${this.#variables++}`;
   }
 
+  /** As `variable`, and declared at the top of the function, for an expression to assign. */
+  local(role: string): string {
+    const name = this.variable(role);
+    this.#locals.push(`let ${name};`);
+    return name;
+  }
+
   /** An expression for a constant. JSON's string syntax is JavaScript's. */
   literal(value: unknown): string {
     if (typeof value === "string") return JSON.stringify(value);
@@ -27,7 +35,7 @@ export class Source {
   build<Generated>(parameters: string, body: string): Generated {
     const bindings = [...this.#names.values()].map((name, index) => `const ${name} = refs[${index}];`);
     // Engines share type feedback between functions of equal text; the serial number keeps each one's own.
-    const text = `"use strict"; ${bindings.join(" ")}\nreturn function emu${serial++}(${parameters}) {\n${body}\n};`;
+    const text = `"use strict"; ${bindings.join(" ")}\nreturn function emu${serial++}(${parameters}) { ${this.#locals.join(" ")}\n${body}\n};`;
     return new Function("refs", text)([...this.#names.keys()]);
   }
 }

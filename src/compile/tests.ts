@@ -83,11 +83,11 @@ export function testOf(node: Node, value: string, source: Source): string | unde
 }
 
 /** The usual case is spelled out, so that the engine learns this one site's shapes. `otherwise` judges the rest. */
-export function objectTest(otherwise: string, source: Source): string {
-  const usual = `input.constructor === ${source.ref(Object)} && !${source.ref(Array.isArray)}(input)`;
-  return `(typeof input === "object" && input !== null && (${usual} || ${otherwise}))`;
+export function objectTest(otherwise: string, source: Source, value = "input"): string {
+  const usual = `${value}.constructor === ${source.ref(Object)} && !${source.ref(Array.isArray)}(${value})`;
+  return `(typeof ${value} === "object" && ${value} !== null && (${usual} || ${otherwise}))`;
 }
 
-export function readableTest(node: Node, source: Source): string {
-  return objectTest(`${source.ref(isReadable)}(${source.ref(node)}, input, run)`, source);
+export function readableTest(node: Node, source: Source, value = "input"): string {
+  return objectTest(`${source.ref(isReadable)}(${source.ref(node)}, ${value}, run)`, source, value);
 }

@@ -1,10 +1,10 @@
 import { abandon } from "../engine/memo.ts";
 import type { Pending } from "../engine/pending.ts";
 import type { Run } from "../engine/run.ts";
-import { tagFailure, unionFailure } from "../fluent/kinds/union-report.ts";
+import { unionFailure } from "../fluent/kinds/union-report.ts";
 import { isFatal } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
-import { hasSoughtTag, readTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
+import { hasSoughtTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
 import type { BranchTable, Node, NodeOf, TagDispatch } from "../nodes/node.ts";
 import { type FAILED, failWith } from "../nodes/trial.ts";
 import { isObject } from "../support/values.ts";
@@ -22,7 +22,7 @@ function concede(
 ): typeof FAILED {
   const attempt = { earlier: undefined, branch, failure: run.failure, pending };
   if (tags === null) return failWith(run, unionFailure(attempt, input));
-  return failWith(run, isObject(input) ? tagFailure(tags, attempt, input, run) : notAnObject(input));
+  return failWith(run, isObject(input) ? tags.failure(tags, attempt, input, run) : notAnObject(input));
 }
 
 /** Returns the branch's output. Once the branch has lost, `ifLost` finds in `left` the async checks that it queued. */
@@ -60,7 +60,7 @@ return ${source.ref(failWith)}(run, ${source.ref(unionFailure)}(attempts, input)
 function tagOfInput(tags: TagDispatch, source: Source): string {
   const { plainKey } = tags;
   return plainKey === undefined
-    ? `${source.ref(readTag)}(${source.ref(tags)}, input)`
+    ? `${source.ref(tags.read)}(${source.ref(tags)}, input)`
     : `input[${source.literal(plainKey)}]`;
 }
 

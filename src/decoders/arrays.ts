@@ -9,7 +9,7 @@ import { notAnArray } from "../issues/faults.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { PLAIN_NUMBER, passes } from "../nodes/plain.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { FAILED, failWith, isFailed } from "../nodes/trial.ts";
 import { FIRST_FAR_INDEX, isFarHole } from "../support/values.ts";
 
 /** The start of an array's output once an element has changed. A plain array, whatever the input's class. */
@@ -29,6 +29,11 @@ function countLeadingNumbers(input: readonly unknown[]): number {
   return count;
 }
 
+/** `Object.is` is a call where the types are unknown, and objects need none. */
+function differs(value: unknown, item: unknown): boolean {
+  return typeof value === "object" ? value !== item : !Object.is(value, item);
+}
+
 /** Decodes each element with the node's only child or, for a tuple, with the child at its position or the last. */
 export function decodeElements(
   { inner, children, parts }: NodeOf<"array" | "tuple" | "list">,
@@ -45,10 +50,10 @@ export function decodeElements(
       value = isFarHole(input, index, item)
         ? failWith(run, absence(node, index))
         : decodeChild(node, item, run, index, failure);
-      if (value === FAILED) {
+      if (isFailed(value)) {
         failure = nest(failure, index, run.failure);
         if (failure.count >= run.limit) break;
-      } else if (output === undefined && !Object.is(value, item)) {
+      } else if (output === undefined && differs(value, item)) {
         output = copyBefore(input, index);
       }
     }
@@ -79,7 +84,8 @@ export function decodeValidElements(
 
 function decodeArray(node: NodeOf<"array">, input: unknown, run: Run): unknown {
   if (!Array.isArray(input)) return failWith(run, notAnArray(input));
-  return node.parts.skip ? decodeValidElements(node, input, run) : decodeElements(node, input, run);
+  if (node.parts.skip) return decodeValidElements(node, input, run);
+  return input.length === 0 && !run.copies ? input : decodeElements(node, input, run);
 }
 
 /**

@@ -10,6 +10,7 @@ import type { NodeOf } from "../nodes/node.ts";
 import { failWith } from "../nodes/trial.ts";
 import { misuse, requireString } from "../support/misuse.ts";
 import { deepCopy, isPlainObject, isReference } from "../support/values.ts";
+import { dispatcher } from "./dispatcher.ts";
 
 function equals(constant: unknown, input: unknown): boolean {
   if (constant === input || Object.is(constant, input)) return true;
@@ -29,13 +30,13 @@ const MAX_SEARCHED = 8;
 
 function testFor(constants: readonly unknown[], isScalar: boolean): Match["has"] {
   if (!isScalar) return (input) => constants.some((constant) => equals(constant, input));
-  if (constants.length <= MAX_SEARCHED) return (input) => input === constants[0] || constants.includes(input);
+  if (constants.length <= MAX_SEARCHED) return (input) => constants.includes(input);
   const table = new Set(constants);
   return (input) => table.has(input);
 }
 
-function decodeMatch({ parts: { has, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
-  if (has(input)) return run.copies ? deepCopy(input) : input;
+function decodeMatch({ parts: { constants, has, failure } }: NodeOf<"match">, input: unknown, run: Run): unknown {
+  if ((typeof input === "string" && input === constants[0]) || has(input)) return run.copies ? deepCopy(input) : input;
   // To a person, these two mean that nothing was chosen.
   if (input === undefined || input === null)
     return failWith(
@@ -52,7 +53,7 @@ export function matching<D>(constants: readonly unknown[]): D {
     alternatives,
   );
   const isScalar = !constants.some(isReference);
-  return define("match", decodeMatch, { constants, isScalar, has: testFor(constants, isScalar), failure });
+  return define("match", decodeMatch, { constants, isScalar, has: testFor(constants, isScalar), failure, dispatcher });
 }
 
 /**

@@ -1,13 +1,13 @@
-import { decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
+import { absenceFrom, decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
 import { unwatch, watch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { refusal } from "../fluent/kinds/check.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
-import type { Node, NodeOf, Rule } from "../nodes/node.ts";
+import type { Node, NodeOf, ObjectPlan, Rule } from "../nodes/node.ts";
 import { passes } from "../nodes/plain.ts";
-import { expectsOrder, needsFinishing } from "../nodes/questions.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { expectsOrder, isOptional, needsFinishing } from "../nodes/questions.ts";
+import { failWith, isFailed } from "../nodes/trial.ts";
 import { type Fields, hasKey, readKey, setKey } from "../support/values.ts";
 
 export function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | undefined): Failure | undefined {
@@ -40,21 +40,19 @@ export function finishObject(
   return failure === undefined ? output : failWith(run, failure);
 }
 
-/** Decodes one key's value into `output`, and gives the failure so far. */
-function decodeField(
-  node: Node,
-  key: string,
-  value: unknown,
-  input: Fields,
-  output: Fields,
-  run: Run,
-  failure: Failure | undefined,
-): Failure | undefined {
-  const isPresent = value !== undefined || hasKey(input, key);
-  const result = isPresent ? decodeChild(node, value, run, key, failure) : decodeAbsent(node, run, key, failure, input);
-  if (result === FAILED) return nest(failure, key, run.failure);
-  if (result !== undefined || isPresent) output[key] = result;
-  return failure;
+export function planOf(node: NodeOf<"object">): ObjectPlan {
+  node.plan ??= { known: undefined, absences: [] };
+  return node.plan;
+}
+
+/** Decodes the key at `index`, which the input lacks. */
+function decodeMissing(node: NodeOf<"object">, index: number, input: Fields, run: Run, before?: Failure): unknown {
+  const child = node.children[index] as Node;
+  const key = node.parts.keys[index] as string;
+  if (isOptional(child)) return decodeAbsent(child, run, key, before);
+  const { absences } = planOf(node);
+  absences[index] ??= absenceFrom(child, key);
+  return failWith(run, absences[index](input));
 }
 
 export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): unknown {
@@ -67,14 +65,15 @@ export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): 
   let index = 0;
   if (expectsOrder(parts)) {
     for (const key in input) {
-      if (key !== keys[index]) {
+      if (index === keys.length || key !== keys[index]) {
         parts.detours++;
         break;
       }
       const child = children[index++] as Node;
       const value = input[key];
-      if (passes(child.plain, value)) output[key] = value;
-      else failure = decodeField(child, key, value, input, output, run, failure);
+      const result = passes(child.plain, value) ? value : decodeChild(child, value, run, key, failure);
+      if (!isFailed(result)) output[key] = result;
+      else failure = nest(failure, key, run.failure);
       if (failure !== undefined && failure.count >= run.limit) return failWith(run, failure);
     }
   }
@@ -82,8 +81,12 @@ export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): 
     const child = children[index] as Node;
     const key = keys[index] as string;
     const value = hasBuiltInKey ? readKey(input, key) : input[key];
-    if (passes(child.plain, value)) output[key] = value;
-    else failure = decodeField(child, key, value, input, output, run, failure);
+    const isPresent = value !== undefined || (hasBuiltInKey ? hasKey(input, key) : key in input);
+    let result = value;
+    if (!isPresent) result = decodeMissing(node, index, input, run, failure);
+    else if (!passes(child.plain, value)) result = decodeChild(child, value, run, key, failure);
+    if (isFailed(result)) failure = nest(failure, key, run.failure);
+    else if (isPresent || result !== undefined) output[key] = result;
     if (failure !== undefined && failure.count >= run.limit) return failWith(run, failure);
   }
   if (hasBuiltInKey) Object.setPrototypeOf(output, Object.prototype);

@@ -36,7 +36,7 @@ export interface Traits extends Pick<ObjectParts, "unknownKeys" | "droppedKeys" 
   readonly rest: Node | undefined;
 }
 
-const PLAIN: Traits = { unknownKeys: undefined, droppedKeys: [], rules: [], rest: undefined };
+const NONE: readonly never[] = [];
 
 const decodeRuledObject = /* @__PURE__ */ withRules(decodeObject);
 
@@ -65,7 +65,8 @@ export function objectNode(decoder: unknown, owner: string): NodeOf<"object"> {
 
 /** An object of a shape, or with the keys and rules of another object. */
 function treating<D>(owner: string, source: unknown, unknownKeys?: UnknownKeys, rest?: Node): D {
-  if (findNode(source)?.kind !== "object") return buildObject(owner, source as Shape, { ...PLAIN, unknownKeys, rest });
+  if (findNode(source)?.kind !== "object")
+    return buildObject(owner, source as Shape, { rules: NONE, droppedKeys: NONE, unknownKeys, rest });
   const { parts } = objectNode(source, owner);
   const droppedKeys = unknownKeys?.name === "keep" ? parts.droppedKeys : [];
   return buildObject(owner, (source as ShapedDecoder).shape, { rules: parts.rules, droppedKeys, unknownKeys, rest });

@@ -45,17 +45,14 @@ export function changeEntry([key, member]: ShapeEntry, change: (decoder: unknown
   return [key, get ? { ...member, get: () => change(get()) } : { ...member, value: change(value) }];
 }
 
-function getterOf(shape: Shape, key: string): (() => unknown) | undefined {
-  return Object.getOwnPropertyDescriptor(shape, key)?.get;
-}
-
 /** The nodes of a shape's keys, and the shape itself with each getter made to run once. */
 export function readShape(source: Shape, keys: readonly string[], owner: string): { shape: Shape; nodes: Node[] } {
-  const hasGetters = keys.some((key) => getterOf(source, key));
-  const shape = hasGetters ? shapeOf(entriesOf(source, owner)) : source;
+  let shape = source;
   const nodes = keys.map((key) => {
-    const get = hasGetters && getterOf(shape, key);
-    return get ? lazyNode(get) : (findNode(shape[key]) ?? nodeOf(shape[key], `key ${quote(key)} of ${owner}`));
+    const { get, value } = Object.getOwnPropertyDescriptor(shape, key) as PropertyDescriptor;
+    if (get === undefined) return findNode(value) ?? nodeOf(value, `key ${quote(key)} of ${owner}`);
+    if (shape === source) shape = shapeOf(entriesOf(source, owner));
+    return lazyNode(Object.getOwnPropertyDescriptor(shape, key)?.get as () => unknown);
   });
   return { shape, nodes };
 }

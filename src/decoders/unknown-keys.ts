@@ -6,10 +6,12 @@ import type { Node, NodeOf, UnknownKeys } from "../nodes/node.ts";
 import { FAILED } from "../nodes/trial.ts";
 import { clip, quote } from "../support/text.ts";
 import { type Fields, setForeignKey } from "../support/values.ts";
+import { planOf } from "./object-kind.ts";
 
 function unknownKeysOf(node: NodeOf<"object">, input: Fields): string[] {
-  node.plan ??= new Set([...node.parts.keys, ...node.parts.droppedKeys]);
-  const known = node.plan;
+  const plan = planOf(node);
+  plan.known ??= new Set([...node.parts.keys, ...node.parts.droppedKeys]);
+  const { known } = plan;
   return Object.keys(input).filter((key) => !known.has(key));
 }
 

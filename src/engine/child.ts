@@ -43,8 +43,14 @@ export function decodeAbsent(node: Node, run: Run, key: Key, before: Failure | u
     run.absent = undefined;
     return output;
   }
-  const missing = missingFault(key);
-  return failWith(run, wordedBy(node, holder && BYTE_ORDER_MARK + key in holder ? blameMark(missing) : missing));
+  return failWith(run, holder ? absenceFrom(node, key)(holder) : absence(node, key));
+}
+
+/** Gives the failure of an object that lacks a required key. It is worth keeping, as it does the wording once. */
+export function absenceFrom(node: Node, key: Key): (holder: object) => Failure {
+  const usual = absence(node, key);
+  const markedKey = BYTE_ORDER_MARK + key;
+  return (holder) => (markedKey in holder ? wordedBy(node, blameMark(missingFault(key))) : usual);
 }
 
 export function absence(node: Node, key: Key): Failure {

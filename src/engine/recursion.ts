@@ -9,7 +9,7 @@ export function descend(target: Node, node: Node, input: unknown, run: Run): unk
   const { lazyDepth, pending, steps } = run;
   // A `lazy` that leads straight to another is the same level of the input, and leaves the counting to that one.
   const deeper = lazyDepth + (target.kind === "lazy" ? 1 : LEVEL);
-  if (!mayReach(deeper, run)) return FAILED;
+  if (deeper > run.peak && !mayReach(deeper, run)) return FAILED;
   run.lazyDepth = deeper;
   let value: unknown;
   if (steps >= run.nextLookup) {

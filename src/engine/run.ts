@@ -56,3 +56,9 @@ export function startRun(options: Options | undefined): Run {
     admitted: undefined,
   };
 }
+
+/** Ends a call on a run that the next call will use too, and returns `result`. Either field may hold on to the input. */
+export function endCall<T>(run: Run, result: T): T {
+  run.failure = run.admitted = undefined as never;
+  return result;
+}

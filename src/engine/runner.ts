@@ -6,7 +6,7 @@ import { FAILED } from "../nodes/trial.ts";
 import { recover } from "./depth.ts";
 import { mergeOptions, type Options } from "./options.ts";
 import { takePending } from "./pending.ts";
-import { type Run, startRun } from "./run.ts";
+import { endCall, type Run, startRun } from "./run.ts";
 import { settle } from "./settle.ts";
 import { interpretedTest, isSimple, type Test } from "./verdicts.ts";
 
@@ -20,34 +20,35 @@ export interface Compiled {
   readonly validate: Validate | undefined;
 }
 
+export type Accepts = (input: unknown) => boolean;
+
 /** What a decoder holds: its node, and what it needs to be run in its own right. */
-export interface Runner<N extends Node = Node> {
-  readonly node: N;
-  readonly options: Options | undefined;
-  runs: number;
-  compiled: Compiled | undefined;
-  /** It has its own count of runs. */
-  accepts: ((input: unknown) => boolean) | undefined;
-  tests: number;
+export class Runner {
+  declare readonly node: Node;
+  declare readonly options: Options | undefined;
   standard: { validate: Validate } | undefined;
+  accepts: Accepts | undefined;
+  /** The rest is for the compiler to set. */
+  calls = 0;
+  compiled: Compiled | undefined;
+  compiledAccepts: Accepts | undefined;
+
+  constructor(node: Node, options: Options | undefined) {
+    this.node = node;
+    this.options = options;
+  }
 }
 
-/** Each returns `undefined` to leave the decoder to the interpreter. */
-export interface Compiler {
-  decoder(runner: Runner): Compiled | undefined;
-  test(node: Node): Test | undefined;
+/** Each counts a call, and gives `undefined` until the decoder is worth compiling. */
+export interface WarmUp {
+  run(runner: Runner): Compiled | undefined;
+  accepts(runner: Runner): Accepts | undefined;
 }
 
-let compiler: Compiler | undefined;
-let runsBeforeCompiling = 0;
+let warmUp: WarmUp | undefined;
 
-export function installCompiler(next: Compiler | undefined, runs: number): void {
-  compiler = next;
-  runsBeforeCompiling = runs;
-}
-
-export function createRunner(node: Node, options: Options | undefined): Runner {
-  return { node, options, runs: 0, compiled: undefined, accepts: undefined, tests: 0, standard: undefined };
+export function installWarmUp(next: WarmUp | undefined): void {
+  warmUp = next;
 }
 
 export function validatorOf(runner: Runner): Validate {
@@ -59,15 +60,6 @@ export function mayCompile(options: Options | undefined): boolean {
   return options === undefined || (options.compile !== false && options.copy !== true);
 }
 
-/** Has the decoder run as `compiled` from now on, or on the interpreter for good. */
-export function adoptCompiled(runner: Runner, compiled: Compiled | undefined): void {
-  runner.compiled = compiled ?? { root: runner.node, validate: undefined };
-  if (runner.standard && runner.compiled.validate && mayCompile(runner.options)) {
-    // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
-    Reflect.set(runner.standard, "validate", runner.compiled.validate);
-  }
-}
-
 /** Runs a decoder from the top. The result is a promise only if an async check is pending. */
 export function execute(
   runner: Runner,
@@ -76,13 +68,9 @@ export function execute(
   mayWait: boolean,
 ): Verdict | Promise<Verdict> {
   const options = mergeOptions(runner.options, given);
-  let root = runner.node;
-  if (mayCompile(options)) {
-    if (runner.compiled === undefined && compiler && runner.runs++ >= runsBeforeCompiling)
-      adoptCompiled(runner, compiler.decoder(runner));
-    if (runner.compiled?.validate !== undefined && given === undefined) return runner.compiled.validate(input);
-    root = runner.compiled?.root ?? root;
-  }
+  const compiled = mayCompile(options) ? (runner.compiled ?? warmUp?.run(runner)) : undefined;
+  if (compiled?.validate !== undefined && given === undefined) return compiled.validate(input);
+  const root = compiled?.root ?? runner.node;
   const run = startRun(options);
   try {
     const value = root.decode(root, input, run);
@@ -96,17 +84,10 @@ function refuseToWait(): never {
   throw new TypeError("emu: this decoder has an async check; use runAsync");
 }
 
-/** A simple decoder leaves nothing in a run that matters to the next, so all its calls can share one. */
-function verdictBy(test: Test, { node, options }: Runner): (input: unknown) => boolean {
+/** Makes `accepts` of a test. A simple decoder leaves nothing in a run that matters to the next, so its calls share one. */
+export function acceptsBy(test: Test, { node, options }: Runner): Accepts {
   const shared = isSimple(node) ? startRun(options) : undefined;
-  if (shared) {
-    return (input) => {
-      const passed = test(input, shared);
-      // Either may hold on to the input.
-      shared.failure = shared.admitted = undefined as never;
-      return passed;
-    };
-  }
+  if (shared) return (input) => endCall(shared, test(input, shared));
   return (input) => {
     const run = startRun(options);
     try {
@@ -117,23 +98,13 @@ function verdictBy(test: Test, { node, options }: Runner): (input: unknown) => b
   };
 }
 
-/** Has `accepts` use this test from now on. */
-export function adoptTest(runner: Runner, test: Test): (input: unknown) => boolean {
-  runner.accepts = verdictBy(test, runner);
-  return runner.accepts;
+function uncompiledAccepts(runner: Runner): Accepts {
+  runner.accepts ??= acceptsBy(interpretedTest(runner.node), runner);
+  return warmUp?.accepts(runner) ?? runner.accepts;
 }
 
 export function accepts(runner: Runner, input: unknown): boolean {
-  if (
-    runner.tests <= runsBeforeCompiling &&
-    compiler &&
-    runner.tests++ === runsBeforeCompiling &&
-    mayCompile(runner.options)
-  ) {
-    const test = compiler.test(runner.node);
-    if (test) adoptTest(runner, test);
-  }
-  return (runner.accepts ?? adoptTest(runner, interpretedTest(runner.node)))(input);
+  return (runner.compiledAccepts ?? uncompiledAccepts(runner))(input);
 }
 
 function conclude(

@@ -1,5 +1,5 @@
 import { perNode } from "../nodes/cache.ts";
-import { nodesInside } from "../nodes/create.ts";
+import { copyNode, nodesInside } from "../nodes/create.ts";
 import { branchesFor, tagsFor } from "../nodes/dispatch.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
@@ -114,7 +114,7 @@ const standIns = /* @__PURE__ */ new WeakMap<Test, Node>();
 function standInFor(target: Node, testOf: TestOf): Node {
   const test = testOf(target);
   const decode = (_node: Node, input: unknown, run: Run): unknown => test(input, run) || FAILED;
-  if (!standIns.has(test)) standIns.set(test, { ...target, decode });
+  if (!standIns.has(test)) standIns.set(test, copyNode(target, { decode }));
   return standIns.get(test) as Node;
 }
 

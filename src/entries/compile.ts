@@ -1,5 +1,4 @@
-import { compiler } from "../compile/hook.ts";
-import { installCompiler } from "../engine/runner.ts";
+import { compiler, installCompiler } from "../compile/hook.ts";
 
 export { compile } from "../compile/now.ts";
 

@@ -1,6 +1,6 @@
 import { mergeOptions, type Options } from "../engine/options.ts";
 import type { Run } from "../engine/run.ts";
-import { accepts, createRunner, execute, type Runner, type Verdict } from "../engine/runner.ts";
+import { accepts, execute, Runner, type Verdict } from "../engine/runner.ts";
 import { DecodeError } from "../issues/error.ts";
 import type { Reword } from "../issues/failure.ts";
 import type { Annotations } from "../nodes/annotations.ts";
@@ -46,7 +46,7 @@ export class Decoder {
   declare readonly [HANDLE]: Handle<Runner>;
 
   constructor(node: Node, options?: Options) {
-    const runner = createRunner(node, options);
+    const runner = new Runner(node, options);
     this[HANDLE] = () => runner;
   }
 

@@ -4,6 +4,32 @@ import type { Trial } from "./trial.ts";
 
 const NO_CHILDREN: readonly Node[] = [];
 
+/**
+ * A class and no object literal, as a runner is too. V8 notices that what one literal makes at start-up lives long, and
+ * then puts all that it makes in the old heap, which triples the cost of a decoder that is made for one request.
+ */
+class Layout {
+  declare annotations: undefined;
+  declare optional: undefined;
+  declare plan: undefined;
+  declare kind: Kind;
+  declare decode: unknown;
+  declare plain: Plain;
+  declare inner: unknown;
+  declare children: unknown;
+  declare parts: unknown;
+
+  constructor(kind: Kind, decode: unknown, parts: unknown, inner: unknown, children: unknown, plain: Plain) {
+    this.kind = kind;
+    this.decode = decode;
+    this.plain = plain;
+    this.inner = inner;
+    this.children = children;
+    this.parts = parts;
+    this.annotations = this.optional = this.plan = undefined;
+  }
+}
+
 export function createNode<K extends Kind, Run extends Trial>(
   kind: K,
   decode: (node: NodeOf<K>, input: unknown, run: Run) => unknown,
@@ -12,21 +38,14 @@ export function createNode<K extends Kind, Run extends Trial>(
   children?: Kinds[K]["children"],
   plain: Plain = NOT_PLAIN,
 ): NodeOf<K> {
-  return {
-    kind,
-    decode,
-    plain,
-    inner,
-    children: children ?? NO_CHILDREN,
-    parts,
-    annotations: undefined,
-    optional: undefined,
-    plan: undefined,
-  } as never;
+  return new Layout(kind, decode, parts, inner, children ?? NO_CHILDREN, plain) as never;
 }
 
 /** A copy with some members changed, and with nothing worked out yet. */
-export function copyNode<N extends Node>(node: N, changes?: Partial<Pick<N, "parts" | "inner" | "children">>): N {
+export function copyNode<N extends Node>(
+  node: N,
+  changes?: Partial<Pick<N, "parts" | "inner" | "children" | "decode">>,
+): N {
   const { kind, decode, parts, inner, children, plain, annotations } = { ...node, ...changes } as Node;
   const copy = createNode<Kind, Trial>(kind, decode, parts, inner, children, plain);
   copy.annotations = annotations;

@@ -1,9 +1,7 @@
-import { type Fields, isBuiltInKey, isObject, readKey } from "../support/values.ts";
-import type { BranchTable, Dispatch, Node, NodeOf, TagDispatch } from "./node.ts";
-import { constantsOf, type Field, fieldsOf, leadOf } from "./questions.ts";
-
-/** The constants of each branch that has any. */
-type Claims = Map<Node, readonly unknown[]>;
+import { type Fields, isObject } from "../support/values.ts";
+import { nodesInside } from "./create.ts";
+import type { BranchTable, Dispatch, Dispatcher, Node, NodeOf, TagDispatch } from "./node.ts";
+import { fieldsOf } from "./questions.ts";
 
 type Union = NodeOf<"union">;
 
@@ -12,89 +10,35 @@ function planOf(union: Union): Dispatch {
   return union.plan;
 }
 
-function tabulate(branches: readonly Node[], claims: Claims): BranchTable {
-  const table = new Map<unknown, Node[]>([...claims.values()].flat().map((constant) => [constant, []]));
-  for (const branch of branches) {
-    for (const constant of new Set(claims.get(branch) ?? table.keys())) table.get(constant)?.push(branch);
+/** Only constants tell branches apart, so each `match` brings the search along, and a bundle without one lacks it. */
+function dispatcherIn(nodes: readonly Node[]): Dispatcher | undefined {
+  const found = new Set(nodes);
+  for (const node of found) {
+    if (node.kind === "match") return node.parts.dispatcher;
+    for (const inside of nodesInside(node)) found.add(inside);
   }
-  return table;
+  return undefined;
 }
 
 /** The way from an input to its branch, for a union of nothing but constants. */
 export function valueDispatch(union: Union): BranchTable | null {
   const plan = planOf(union);
-  if (plan.values === undefined) {
-    const branches = union.children;
-    plan.values = constantsOf(union)
-      ? tabulate(branches, new Map(branches.map((b) => [b, constantsOf(b) ?? []])))
-      : null;
-  }
+  if (plan.values === undefined) plan.values = dispatcherIn(union.children)?.byValue(union) ?? null;
   return plan.values;
 }
 
 /** The way from an object's tag to its branches, if some key tells at least two of them apart. */
 export function tagDispatch(union: Union): TagDispatch | null {
   const plan = planOf(union);
-  if (plan.tags === undefined) plan.tags = findTag(union.children);
+  if (plan.tags === undefined) {
+    const fields = union.children.flatMap(fieldsOf).map(([, field]) => field);
+    plan.tags = dispatcherIn(fields)?.byTag(union.children) ?? null;
+  }
   return plan.tags;
 }
 
 export function hasSoughtTag(union: Union): boolean {
   return planOf(union).tags !== undefined;
-}
-
-export function readTag({ plainKey, path }: TagDispatch, input: Fields): unknown {
-  if (plainKey !== undefined) return input[plainKey];
-  return path.reduce<unknown>((holder, key) => (isObject(holder) ? readKey(holder, key) : undefined), input);
-}
-
-/** A tag is sought under this many keys at most, and as near the top as it can be found. */
-const TAG_LEVELS = 3;
-
-/** The fields of a field that passes nothing but an object. A `lazy` is left unresolved, as in `constantsOf`. */
-function fieldsUnder(field: Node): readonly Field[] {
-  if (field.kind === "lazy" || field.kind === "allow") return [];
-  if (field.kind === "object" || field.kind === "key") return fieldsOf(field);
-  if (field.kind === "mapN" || field.kind === "combine" || field.kind === "allOf")
-    return field.children.flatMap(fieldsUnder);
-  const lead = leadOf(field);
-  return lead ? fieldsUnder(lead) : [];
-}
-
-/** A field of a branch, and the keys that lead to it. */
-type Place = readonly [branch: Node, path: readonly string[], field: Node];
-
-function bestTag(branches: readonly Node[], places: readonly Place[]): TagDispatch | undefined {
-  const claimsByPath = new Map<string, [path: readonly string[], claims: Claims]>();
-  for (const [branch, path, field] of places) {
-    const [constants, name] = [constantsOf(field), JSON.stringify(path)];
-    if (constants) claimsByPath.set(name, [path, (claimsByPath.get(name)?.[1] ?? new Map()).set(branch, constants)]);
-  }
-  let best: [path: readonly string[], claims: Claims] | undefined;
-  let mostGroups = 1;
-  for (const [path, claims] of claimsByPath.values()) {
-    const groups = Math.min(claims.size, new Set([...claims.values()].flat()).size);
-    if (groups > mostGroups) [best, mostGroups] = [[path, claims], groups];
-  }
-  if (best === undefined) return undefined;
-  const [path, claims] = best;
-  return {
-    path,
-    plainKey: path.length > 1 || path.some(isBuiltInKey) ? undefined : path[0],
-    branches: tabulate(branches, claims),
-    untagged: branches.filter((branch) => !claims.has(branch)),
-  };
-}
-
-function findTag(branches: readonly Node[]): TagDispatch | null {
-  let places = branches.flatMap((branch) => fieldsOf(branch).map(([key, field]): Place => [branch, [key], field]));
-  for (let level = 1; ; level++) {
-    const tag = bestTag(branches, places);
-    if (tag || level === TAG_LEVELS) return tag ?? null;
-    places = places.flatMap(([branch, path, outer]) =>
-      fieldsUnder(outer).map(([key, field]): Place => [branch, [...path, key], field]),
-    );
-  }
 }
 
 export function tagsFor(union: Union, input: unknown): TagDispatch | null {
@@ -103,6 +47,6 @@ export function tagsFor(union: Union, input: unknown): TagDispatch | null {
 
 /** The branches that could take the input. `tags` is what `tagsFor` gives. */
 export function branchesFor(union: Union, input: unknown, tags: TagDispatch | null): readonly Node[] {
-  if (tags) return tags.branches.get(readTag(tags, input as Fields)) ?? tags.untagged;
+  if (tags) return tags.branches.get(tags.read(tags, input as Fields)) ?? tags.untagged;
   return valueDispatch(union)?.get(input) ?? union.children;
 }

@@ -20,7 +20,7 @@ interface Holds<Parts, Inner = undefined, Children = readonly [], Plan = undefin
 export interface Kinds {
   guard: Holds<Guard>;
   parser: Holds<Parser>;
-  match: Holds<Match>;
+  match: Holds<Match & { readonly dispatcher: Dispatcher }>;
   succeed: Holds<unknown>;
   fail: Holds<Failure>;
   custom: Holds<(input: unknown) => unknown>;
@@ -28,7 +28,7 @@ export interface Kinds {
   lazy: Holds<Lazy>;
 
   /** The inner node, if there is one, decodes the keys outside the shape. */
-  object: Holds<ObjectParts, Node | undefined, readonly Node[], ReadonlySet<string>>;
+  object: Holds<ObjectParts, Node | undefined, readonly Node[], ObjectPlan>;
   key: Holds<KeyParts, Node>;
   record: Holds<Skip | undefined, undefined, readonly [key: Node, value: Node]>;
   mapOf: Holds<undefined, undefined, readonly [key: Node, value: Node]>;
@@ -129,6 +129,13 @@ export interface ObjectParts extends Keys {
   detours: number;
 }
 
+export interface ObjectPlan {
+  /** The keys that are not unknown. */
+  known: ReadonlySet<string> | undefined;
+  /** By the position of the key. */
+  readonly absences: ((holder: object) => Failure)[];
+}
+
 export interface UnknownKeys {
   readonly name: "refuse" | "keep";
   /** Returns the object's failure so far. */
@@ -199,7 +206,8 @@ export interface ParamsSettings {
 /** For each constant, the branches of a union that could accept it, in their order. */
 export type BranchTable = ReadonlyMap<unknown, readonly Node[]>;
 
-export interface TagDispatch {
+/** A key whose constants tell the branches of a union apart. */
+export interface Tag {
   /** The keys that lead to the tag. */
   readonly path: readonly string[];
   /** The tag's key, if a plain read of the input finds it. */
@@ -207,6 +215,18 @@ export interface TagDispatch {
   readonly branches: BranchTable;
   /** The branches that are worth a try whatever the tag. */
   readonly untagged: readonly Node[];
+}
+
+export interface TagDispatch extends Tag {
+  read(tag: Tag, input: Fields): unknown;
+  /** The report of a union whose `attempts` at the tag's branches all failed. */
+  failure(tag: Tag, attempts: unknown, input: unknown, trial: Trial): Failure;
+}
+
+/** Finds a way to the branches of a union that is shorter than trying each. */
+export interface Dispatcher {
+  byValue(union: NodeOf<"union">): BranchTable | null;
+  byTag(branches: readonly Node[]): TagDispatch | null;
 }
 
 /** Each is `undefined` until it is sought, and `null` if there is none. */

@@ -17,3 +17,8 @@ export function failWith(trial: Trial, failure: Failure): typeof FAILED {
   trial.failure = failure;
   return FAILED;
 }
+
+/** For the hottest loops: V8 compares values of unknown type through a call, and asks for a type in place. */
+export function isFailed(output: unknown): output is typeof FAILED {
+  return typeof output === "symbol" && output === FAILED;
+}

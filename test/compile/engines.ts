@@ -1,7 +1,6 @@
 import type * as emu from "emu-decode";
 import { afterEach, vi } from "vitest";
-import { compiler } from "../../src/compile/hook.ts";
-import { installCompiler } from "../../src/engine/runner.ts";
+import { compiler, installCompiler } from "../../src/compile/hook.ts";
 import { build, type Call } from "../support/arbitrary.ts";
 import { isRecord } from "../support/arbitrary-values.ts";
 

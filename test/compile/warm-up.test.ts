@@ -74,7 +74,7 @@ test("where code generation is refused, decoders keep working and it is tried on
   vi.resetModules();
   const fresh = await import("emu-decode");
   const { compiler } = await import("../../src/compile/hook.ts");
-  (await import("../../src/engine/runner.ts")).installCompiler(compiler, 0);
+  (await import("../../src/compile/hook.ts")).installCompiler(compiler, 0);
   vi.stubGlobal("Function", runInContext("Function", createContext({}, { codeGeneration: { strings: false } })));
   expect(() => new Function("")).toThrow(/disallowed/);
   const attempts = watchGeneratedCode();

@@ -1,4 +1,3 @@
-import { compiler } from "../../src/compile/hook.ts";
-import { installCompiler } from "../../src/engine/runner.ts";
+import { compiler, installCompiler } from "../../src/compile/hook.ts";
 
 installCompiler(compiler, 0);

@@ -40,8 +40,8 @@ export function decodeCheck({ inner, parts: checks }: NodeOf<"check">, input: un
     value = checks.every(isBuiltIn)
       ? inner.decode(inner, input, run)
       : unwatch(run, watch(run), inner.decode(inner, input, run));
+    if (value === FAILED) return FAILED;
   }
-  if (value === FAILED) return FAILED;
   let failure: Failure | undefined;
   for (let index = 0; index < checks.length; index++) {
     const check = checks[index] as AnyCheck;

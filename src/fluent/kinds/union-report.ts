@@ -1,13 +1,12 @@
 import type { Pending } from "../../engine/pending.ts";
-import type { Run } from "../../engine/run.ts";
-import { type Alternatives, type Failure, leaf, nest } from "../../issues/failure.ts";
-import { constantFact, listAlternatives, missingFault, notAnObject } from "../../issues/faults.ts";
+import { type Alternatives, type Failure, leaf } from "../../issues/failure.ts";
+import { constantFact, listAlternatives } from "../../issues/faults.ts";
 import { blameQuotes } from "../../issues/hints.ts";
-import type { Node, TagDispatch } from "../../nodes/node.ts";
+import type { Node } from "../../nodes/node.ts";
 import { fieldsOf } from "../../nodes/questions.ts";
 import { oldestFirst } from "../../support/chains.ts";
 import { withArticle } from "../../support/text.ts";
-import { type Fields, hasKey, isObject, typeName } from "../../support/values.ts";
+import { hasKey, isObject, typeName } from "../../support/values.ts";
 
 /** The branches that lost, newest first. */
 export interface Attempt {
@@ -18,7 +17,7 @@ export interface Attempt {
   readonly pending?: Pending | undefined;
 }
 
-function unionFault(alternatives: Alternatives, input: unknown): Failure {
+export function unionFault(alternatives: Alternatives, input: unknown): Failure {
   const { types, constants } = alternatives;
   const failure = leaf((path) => {
     const got = typeName(input);
@@ -28,12 +27,12 @@ function unionFault(alternatives: Alternatives, input: unknown): Failure {
   return blameQuotes(failure, input, (text) => constants.includes(text));
 }
 
-function keysFound({ branch }: Attempt, input: unknown): number {
+export function keysFound({ branch }: Attempt, input: unknown): number {
   return isObject(input) ? fieldsOf(branch).filter(([key]) => hasKey(input, key)).length : 0;
 }
 
 /** Closest is the branch that finds most of its keys, then one that got inside the value, then the fewest issues. */
-function closest(attempts: readonly Attempt[], input: unknown): Attempt | undefined {
+export function closest(attempts: readonly Attempt[], input: unknown): Attempt | undefined {
   if (attempts.length < 2) return attempts[0];
   const wentInside = (failure: Failure) => Number(failure.inner !== undefined);
   const ranked = attempts
@@ -44,7 +43,7 @@ function closest(attempts: readonly Attempt[], input: unknown): Attempt | undefi
   return ranked[0];
 }
 
-function isRightType({ failure }: Attempt): boolean {
+export function isRightType({ failure }: Attempt): boolean {
   return failure.alternatives === undefined;
 }
 
@@ -57,36 +56,4 @@ export function unionFailure(newest: Attempt | undefined, input: unknown): Failu
   const constants = [...new Set(offered.flatMap((alternatives) => alternatives.constants))];
   const isOneType = types.length === 1 && constants.length === 0;
   return isOneType ? (attempts[0] as Attempt).failure : unionFault({ types, constants }, input);
-}
-
-/** What is wrong at the tag, or on the way to it. */
-function tagFault([key = "", ...rest]: readonly string[], constants: unknown[], holder: unknown): Failure {
-  if (!isObject(holder)) return notAnObject(holder);
-  if (!hasKey(holder, key)) return nest(undefined, key, missingFault(key));
-  const value = holder[key];
-  return nest(
-    undefined,
-    key,
-    rest.length > 0 ? tagFault(rest, constants, value) : unionFault({ types: [], constants }, value),
-  );
-}
-
-/** The report of a union whose branches a tag tells apart. The async checks of the branch that it chose still run. */
-export function tagFailure(
-  { path, branches, untagged }: TagDispatch,
-  newest: Attempt | undefined,
-  input: unknown,
-  run: Run,
-): Failure {
-  const attempts = oldestFirst(newest);
-  const chosen = closest(
-    attempts.filter(({ branch }) => !untagged.includes(branch)),
-    input,
-  );
-  if (chosen) run.pending = chosen.pending;
-  const hasTag = hasKey(input as Fields, path[0] as string);
-  // An untagged branch speaks only for input that has no tag and some of that branch's keys, or if it reads none.
-  const speaks = (attempt: Attempt) =>
-    isRightType(attempt) && (fieldsOf(attempt.branch).length === 0 || (!hasTag && keysFound(attempt, input) > 0));
-  return (chosen ?? closest(attempts.filter(speaks), input))?.failure ?? tagFault(path, [...branches.keys()], input);
 }

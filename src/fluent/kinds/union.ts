@@ -5,8 +5,8 @@ import { createNode } from "../../nodes/create.ts";
 import { branchesFor, tagsFor } from "../../nodes/dispatch.ts";
 import type { Node, NodeOf, TagDispatch } from "../../nodes/node.ts";
 import { passes } from "../../nodes/plain.ts";
-import { FAILED, failWith } from "../../nodes/trial.ts";
-import { type Attempt, tagFailure, unionFailure } from "./union-report.ts";
+import { failWith, isFailed } from "../../nodes/trial.ts";
+import { type Attempt, unionFailure } from "./union-report.ts";
 
 /**
  * Returns the first success. With `tags`, the branches are those that the input's tag leaves. `view` makes the value
@@ -25,12 +25,12 @@ export function tryInOrder(
     if (passes(branch.plain, input)) return input;
     const { pending, steps } = run;
     const value = branch.decode(branch, input, run);
-    if (value !== FAILED || isFatal(run.failure)) return value;
+    if (!isFailed(value) || isFatal(run.failure)) return value;
     attempts = { earlier: attempts, branch, failure: run.failure, pending: run.pending };
     abandon(run, pending, steps);
   }
   const seen = view ? view() : input;
-  return failWith(run, tags ? tagFailure(tags, attempts, seen, run) : unionFailure(attempts, seen));
+  return failWith(run, tags ? tags.failure(tags, attempts, seen, run) : unionFailure(attempts, seen));
 }
 
 function decodeUnion(node: NodeOf<"union">, input: unknown, run: Run): unknown {
