@@ -1,8 +1,8 @@
 import { copyBefore } from "../decoders/arrays.ts";
 import { isFixed } from "../decoders/tuples.ts";
 import { absence } from "../engine/child.ts";
+import { failWith } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
-import { failWith } from "../nodes/trial.ts";
 import { FIRST_FAR_INDEX } from "../support/values.ts";
 import type { Source } from "./source.ts";
 import { collect, decodeChildInto, type Emitter, giveUp, interpret, MAX_UNROLLED } from "./steps.ts";

@@ -1,13 +1,20 @@
 import { LEVEL } from "../engine/depth.ts";
+import {
+  type Compiled,
+  type DecoderState,
+  type StandardResult,
+  type Validate,
+  validatorOf,
+} from "../engine/execute.ts";
 import { descend } from "../engine/recursion.ts";
 import type { Run } from "../engine/run.ts";
 import { startRun } from "../engine/run.ts";
-import { type Compiled, type Runner, type Validate, type Verdict, validatorOf } from "../engine/runner.ts";
 import { report } from "../issues/report.ts";
 import { perNode } from "../nodes/cache.ts";
 import { copyNode, mapInside, nodesInside } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
+import { usesRunState } from "../nodes/questions.ts";
 import { isStackOverflow } from "../support/stack.ts";
 import { emitArray, emitTuple } from "./arrays.ts";
 import { emitCombine, emitMapN } from "./joins.ts";
@@ -112,11 +119,6 @@ function emit<K extends Kind>(node: NodeOf<K>, source: Source, original: NodeOf<
   return EMITTERS[node.kind]?.(node, source, original);
 }
 
-function usesRunState({ kind, children }: Node): boolean {
-  const picksAtRunTime = (kind === "andThen" || kind === "orElse" || kind === "assign") && children.length === 0;
-  return picksAtRunTime || kind === "lazy" || kind === "checkAsync";
-}
-
 const isStateful: (node: Node) => boolean = /* @__PURE__ */ perNode(
   (node) => usesRunState(node) || nodesInside(node).some(isStateful),
 );
@@ -137,19 +139,19 @@ export function compileNode(node: Node): Node {
 }
 
 /** Nothing but the latest failure is written to the state of such a run, so all calls can share one. */
-function compileValidate(root: Node, runner: Runner): Validate {
-  const { options } = runner;
+function compileValidate(root: Node, state: DecoderState): Validate {
+  const { options } = state;
   const run = startRun(options);
-  const refuse = (): Verdict => {
+  const refuse = (): StandardResult => {
     const { failure } = run;
     run.failure = undefined as never; // It may hold on to the input.
     return { issues: report(failure, run.limit, options?.messages) };
   };
   const source = new Source();
-  const body = `if (call !== undefined && call?.libraryOptions !== undefined) return ${source.ref(validatorOf(runner))}(input, call);
+  const body = `if (call !== undefined && call?.libraryOptions !== undefined) return ${source.ref(validatorOf(state))}(input, call);
 const run = ${source.ref(run)};
 const value = ${decode(root, "input", source)};
-run.admitted = undefined;
+run.hostObject = undefined;
 return ${isFailed("value", source)} ? ${source.ref(refuse)}() : { value };`;
   return source.build("input, call", body);
 }
@@ -180,9 +182,9 @@ export function attempt<T>(compile: () => T): T | undefined {
   }
 }
 
-export function compileDecoder(runner: Runner): Compiled | undefined {
+export function compileDecoder(state: DecoderState): Compiled | undefined {
   return attempt(() => {
-    const root = compileNode(runner.node);
-    return { root, validate: stateful.has(root) ? undefined : compileValidate(root, runner) };
+    const root = compileNode(state.node);
+    return { root, validate: stateful.has(root) ? undefined : compileValidate(root, state) };
   });
 }

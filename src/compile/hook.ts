@@ -1,20 +1,20 @@
-import { type Accepts, type Compiled, installWarmUp, mayCompile, type Runner } from "../engine/runner.ts";
+import { type Accepts, type Compiled, type DecoderState, installWarmUp, mayCompile } from "../engine/execute.ts";
+import { compileAccepts } from "./accepts.ts";
 import { compileDecoder } from "./compiler.ts";
-import { compileAccepts } from "./verdicts.ts";
 
 /** Each has the decoder use generated code from now on, or stay with the interpreter for good if none can be made. */
 export const compiler = {
-  run(runner: Runner): Compiled {
-    runner.compiled = compileDecoder(runner) ?? { root: runner.node, validate: undefined };
-    if (runner.standard && runner.compiled.validate && mayCompile(runner.options)) {
+  run(state: DecoderState): Compiled {
+    state.compiled = compileDecoder(state) ?? { root: state.node, validate: undefined };
+    if (state.standard && state.compiled.validate && mayCompile(state.options)) {
       // Spares frameworks a call. A detached `validate`, or a frozen one, still gets there through `execute`.
-      Reflect.set(runner.standard, "validate", runner.compiled.validate);
+      Reflect.set(state.standard, "validate", state.compiled.validate);
     }
-    return runner.compiled;
+    return state.compiled;
   },
-  accepts(runner: Runner): Accepts | undefined {
-    runner.compiledAccepts = (mayCompile(runner.options) && compileAccepts(runner)) || runner.accepts;
-    return runner.compiledAccepts;
+  accepts(state: DecoderState): Accepts | undefined {
+    state.compiledAccepts = (mayCompile(state.options) && compileAccepts(state)) || state.accepts;
+    return state.compiledAccepts;
   },
 };
 
@@ -22,8 +22,8 @@ export const compiler = {
 export function installCompiler(chosen: typeof compiler | undefined, calls: number): void {
   installWarmUp(
     chosen && {
-      run: (runner) => (runner.calls++ < calls ? undefined : chosen.run(runner)),
-      accepts: (runner) => (runner.calls++ < calls ? undefined : chosen.accepts(runner)),
+      run: (state) => (state.calls++ < calls ? undefined : chosen.run(state)),
+      accepts: (state) => (state.calls++ < calls ? undefined : chosen.accepts(state)),
     },
   );
 }

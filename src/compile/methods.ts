@@ -1,20 +1,23 @@
 import { refuseText } from "../decoders/leaf.ts";
-import { unwatch, watch } from "../engine/memo.ts";
-import { judge } from "../fluent/kinds/check.ts";
+import { decodeForCallback } from "../engine/memo.ts";
+import { addAnswer } from "../fluent/kinds/check.ts";
 import { caught, defaultValue } from "../fluent/kinds/presence.ts";
 import { join } from "../issues/failure.ts";
 import { isBuiltIn } from "../nodes/checks.ts";
+import { failWith } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
-import { passes } from "../nodes/plain.ts";
-import { failWith } from "../nodes/trial.ts";
+import { isPrimitive } from "../nodes/primitive.ts";
 import type { Source } from "./source.ts";
 import { decode, type Emitter, giveUp, interpret, isFailed, stateful } from "./steps.ts";
 import { testOf } from "./tests.ts";
 
 /** Decodes with the inner node into `value`, and goes on with `next` unless that failed. */
 function after({ inner }: { inner: Node }, next: string, source: Source, isForCallback = true): string {
-  const decoded = decode(inner, "input", source);
-  return `const value = ${isForCallback && stateful.has(inner) ? `${source.ref(unwatch)}(run, ${source.ref(watch)}(run), ${decoded})` : decoded};\nif (${isFailed("value", source)}) return value;\n${next}`;
+  const decoded =
+    isForCallback && stateful.has(inner)
+      ? `${source.ref(decodeForCallback)}(${source.ref(inner)}, input, run)`
+      : decode(inner, "input", source);
+  return `const value = ${decoded};\nif (${isFailed("value", source)}) return value;\n${next}`;
 }
 
 export const emitMap: Emitter<"map"> = (node, source) =>
@@ -30,7 +33,7 @@ export const emitCheck: Emitter<"check"> = (node, source) => {
   const add = (failure: string) => `failure = ${source.ref(join)}(failure, ${failure});`;
   const steps = node.parts.map((check) =>
     typeof check === "function"
-      ? `if ((answer = ${source.ref(check)}(value, input)) !== true) failure = ${source.ref(judge)}(failure, answer);`
+      ? `if ((answer = ${source.ref(check)}(value, input)) !== true) failure = ${source.ref(addAnswer)}(failure, answer);`
       : `if (!${source.ref(check.test)}(value)) ${add(`${source.ref(check.fault)}(value)`)}`,
   );
   return after(
@@ -57,7 +60,7 @@ export const emitGuard: Emitter<"guard"> = (node, source) =>
   `return ${testOf(node, "input", source)} ? input : ${source.ref(failWith)}(run, ${source.ref(node.parts.fault)}(input));`;
 
 export const emitParser: Emitter<"parser"> = (node, source) =>
-  `${node.plain ? `if (${source.ref(passes)}(${node.plain}, input)) return input;` : ""}
+  `${node.primitive ? `if (${source.ref(isPrimitive)}(${node.primitive}, input)) return input;` : ""}
 if (typeof input !== "string") ${interpret(node, source)}
 const value = ${source.ref(node.parts.parse)}(input, run);
 return ${isFailed("value", source)} ? ${source.ref(refuseText)}(${source.ref(node.parts)}, input, run) : value;`;

@@ -1,13 +1,13 @@
-import { mayCompile } from "../engine/runner.ts";
-import { runnerOf } from "../fluent/decoder.ts";
+import { mayCompile } from "../engine/execute.ts";
+import { stateOf } from "../fluent/decoder.ts";
 import type { Typed } from "../fluent/types.ts";
 import { nodesInside } from "../nodes/create.ts";
 import { tagDispatch } from "../nodes/dispatch.ts";
 import { nodeOf, targetOf } from "../nodes/handle.ts";
 import type { Node } from "../nodes/node.ts";
+import { compileTest } from "./accepts.ts";
 import { attempt, compileNode } from "./compiler.ts";
 import { compiler } from "./hook.ts";
-import { compileTest } from "./verdicts.ts";
 
 /** A `lazy` that builds a new decoder at every level has no end. */
 const MAX_TARGETS = 1000;
@@ -40,15 +40,15 @@ function deferredIn(root: Node): Node[] {
  */
 export function compile<D extends Typed>(decoder: D): D {
   const root = nodeOf(decoder, "the argument of compile");
-  const runner = runnerOf(decoder as never);
-  if (!mayCompile(runner.options)) return decoder;
+  const state = stateOf(decoder as never);
+  if (!mayCompile(state.options)) return decoder;
   attempt(() => {
     for (const node of deferredIn(root).reverse()) {
       compileNode(node);
       compileTest(node);
     }
-    compiler.run(runner);
-    compiler.accepts(runner);
+    compiler.run(state);
+    compiler.accepts(state);
   });
   return decoder;
 }

@@ -1,8 +1,8 @@
 import { finishObject } from "../decoders/object-kind.ts";
 import { nest } from "../issues/failure.ts";
+import { failWith } from "../nodes/failed.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { isOptional, needsFinishing } from "../nodes/questions.ts";
-import { failWith } from "../nodes/trial.ts";
 import { buildOutput, decodeSlot, type OutputEntry, presentTest, readSlot, type Slot } from "./fields.ts";
 import { Source } from "./source.ts";
 import { collect, type Emitter, giveUp, interpret, isFailed, MAX_UNROLLED, stateful } from "./steps.ts";

@@ -1,7 +1,7 @@
 import { placePending } from "../engine/child.ts";
 import { join, nest } from "../issues/failure.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import type { Source } from "./source.ts";
 import { testOf } from "./tests.ts";
 

@@ -3,7 +3,7 @@ import { isBuiltIn } from "../nodes/checks.ts";
 import { nodesInside } from "../nodes/create.ts";
 import type { Match } from "../nodes/leaves.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../nodes/plain.ts";
+import { ANY_BOOLEAN, ANY_INTEGER, ANY_NUMBER, ANY_STRING } from "../nodes/primitive.ts";
 import type { Source } from "./source.ts";
 
 /** Up to this many comparisons in a row beat a table. */
@@ -21,14 +21,14 @@ function sizeOf(node: Node): number {
 }
 
 function guardTest(node: NodeOf<"guard">, value: string, source: Source): string {
-  switch (node.plain) {
-    case PLAIN_STRING:
+  switch (node.primitive) {
+    case ANY_STRING:
       return `typeof ${value} === "string"`;
-    case PLAIN_NUMBER:
+    case ANY_NUMBER:
       return `${source.ref(Number.isFinite)}(${value})`;
-    case PLAIN_INTEGER:
+    case ANY_INTEGER:
       return `${source.ref(Number.isSafeInteger)}(${value})`;
-    case PLAIN_BOOLEAN:
+    case ANY_BOOLEAN:
       return `typeof ${value} === "boolean"`;
     default:
       return `${source.ref(node.parts.test)}(${value})`;

@@ -1,12 +1,12 @@
-import { abandon } from "../engine/memo.ts";
+import { tryBranch } from "../engine/memo.ts";
 import type { Pending } from "../engine/pending.ts";
 import type { Run } from "../engine/run.ts";
 import { unionFailure } from "../fluent/kinds/union-report.ts";
 import { isFatal } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
 import { hasSoughtTag, tagDispatch, valueDispatch } from "../nodes/dispatch.ts";
+import { type FAILED, failWith } from "../nodes/failed.ts";
 import type { BranchTable, Node, NodeOf, TagDispatch } from "../nodes/node.ts";
-import { type FAILED, failWith } from "../nodes/trial.ts";
 import { isObject } from "../support/values.ts";
 import type { Source } from "./source.ts";
 import { call, type Emitter, interpret, isFailed, stateful } from "./steps.ts";
@@ -27,10 +27,12 @@ function concede(
 
 /** Returns the branch's output. Once the branch has lost, `ifLost` finds in `left` the async checks that it queued. */
 function attempt(branch: Node, source: Source, ifLost = ""): string {
-  const trial = `const value = ${call(branch, "input", source)};
-if (!(${isFailed("value", source)}) || ${source.ref(isFatal)}(run.failure)) return value;`;
-  if (!stateful.has(branch)) return `{ ${trial} const left = run.pending; ${ifLost} }`;
-  return `{ const { pending, steps } = run; ${trial} const left = run.pending; ${source.ref(abandon)}(run, pending, steps); ${ifLost} }`;
+  const [output, left] = stateful.has(branch)
+    ? [`${source.ref(tryBranch)}(${source.ref(branch)}, input, run)`, "run.dropped"]
+    : [call(branch, "input", source), "run.pending"];
+  return `{ const value = ${output};
+if (!(${isFailed("value", source)}) || ${source.ref(isFatal)}(run.failure)) return value;
+const left = ${left}; ${ifLost} }`;
 }
 
 /** Jumps to the branch that alone can take `subject`, and leaves all other input to the interpreter. */
@@ -58,10 +60,10 @@ return ${source.ref(failWith)}(run, ${source.ref(unionFailure)}(attempts, input)
 }
 
 function tagOfInput(tags: TagDispatch, source: Source): string {
-  const { plainKey } = tags;
-  return plainKey === undefined
+  const { directKey } = tags;
+  return directKey === undefined
     ? `${source.ref(tags.read)}(${source.ref(tags)}, input)`
-    : `input[${source.literal(plainKey)}]`;
+    : `input[${source.literal(directKey)}]`;
 }
 
 export const emitUnion: Emitter<"union"> = (node, source, original) => {
@@ -71,9 +73,9 @@ export const emitUnion: Emitter<"union"> = (node, source, original) => {
   // The search for a tag resolves `lazy` branches, which must not happen sooner than it would in the interpreter.
   const tags = !stateful.has(node) || hasSoughtTag(original) ? tagDispatch(node) : undefined;
   if (tags === null) return inOrder(node, source);
-  if (tags && tags.plainKey !== undefined && node.children.every((branch) => branch.kind === "object")) {
+  if (tags && tags.directKey !== undefined && node.children.every((branch) => branch.kind === "object")) {
     // Each branch makes sure of an object itself, before any callback, and at a site that sees only its own shape.
-    const tag = `typeof input === "object" && input !== null ? input[${source.literal(tags.plainKey)}] : input`;
+    const tag = `typeof input === "object" && input !== null ? input[${source.literal(tags.directKey)}] : input`;
     return jump(node, tag, tags.branches, tags, source);
   }
   const forObjects =

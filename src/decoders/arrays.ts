@@ -1,4 +1,4 @@
-import { absence, decodeChild } from "../engine/child.ts";
+import { absence, decodeChild, tryChild } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
 import { define } from "../fluent/decoder.ts";
@@ -6,10 +6,10 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { notAnArray } from "../issues/faults.ts";
+import { FAILED, failWith, isFailed } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { Node, NodeOf } from "../nodes/node.ts";
-import { PLAIN_NUMBER, passes } from "../nodes/plain.ts";
-import { FAILED, failWith, isFailed } from "../nodes/trial.ts";
+import type { Node, NodeOf, Skip } from "../nodes/node.ts";
+import { ANY_NUMBER, isPrimitive } from "../nodes/primitive.ts";
 import { FIRST_FAR_INDEX, isFarHole } from "../support/values.ts";
 
 /** The start of an array's output once an element has changed. A plain array, whatever the input's class. */
@@ -46,7 +46,7 @@ export function decodeElements(
     const node = inner ?? children[index] ?? (children.at(-1) as Node);
     const item = input[index];
     let value = item;
-    if (!passes(node.plain, item)) {
+    if (!isPrimitive(node.primitive, item)) {
       value = isFarHole(input, index, item)
         ? failWith(run, absence(node, index))
         : decodeChild(node, item, run, index, failure);
@@ -71,13 +71,12 @@ export function decodeValidElements(
 ): unknown {
   const output: unknown[] = [];
   for (let index = 0; index < input.length; index++) {
-    const { pending, steps } = run;
     const item = input[index];
     if (isFarHole(input, index, item)) return failWith(run, nest(undefined, index, absence(inner, index)));
-    const value = decodeChild(inner, item, run, index, undefined);
+    const value = tryChild(inner, item, run, index, undefined);
     const failure = value === FAILED ? nest(undefined, index, run.failure) : undefined;
     if (failure === undefined) output.push(value);
-    else if (!leavesOut(parts.skip, failure, run, pending, steps)) return failWith(run, failure);
+    else if (!leavesOut(parts.skip as Skip, failure, run)) return failWith(run, failure);
   }
   return output;
 }
@@ -101,5 +100,5 @@ export function array<Output, Input>(
 export function array<Output, Input>(element: Typed<Output, Input>): Decoder<Output[], Input[]>;
 export function array(element: Typed, options?: SkipOptions): Typed {
   const inner = nodeOf(element, "the argument of array");
-  return define("array", decodeArray, { isNumeric: inner.plain === PLAIN_NUMBER, skip: skipIn(options) }, inner);
+  return define("array", decodeArray, { isNumeric: inner.primitive === ANY_NUMBER, skip: skipIn(options) }, inner);
 }

@@ -1,7 +1,7 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Failure } from "../issues/failure.ts";
 import { formatFault, listAlternatives } from "../issues/faults.ts";
-import { failWith, type Trial } from "../nodes/trial.ts";
+import { failWith, type RunLike } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
 import { asTyped } from "./typing.ts";
 
@@ -34,7 +34,7 @@ export function readFlag(text: string): boolean | undefined {
 
 const notAFlag = /* @__PURE__ */ notASpelling(["true", "false", "1", "0", "yes", "no", "on", "off"]);
 
-export function parseFlag(text: string, run: Trial): unknown {
+export function parseFlag(text: string, run: RunLike): unknown {
   return readFlag(text) ?? failWith(run, notAFlag);
 }
 

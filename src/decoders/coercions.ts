@@ -1,9 +1,9 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { notAString, typeFault } from "../issues/faults.ts";
+import { failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Parser, ParserName } from "../nodes/leaves.ts";
-import { failWith } from "../nodes/trial.ts";
 import { timeOf } from "../support/values.ts";
 import { parseFlag } from "./booleans.ts";
 import { parseDate } from "./dates.ts";
@@ -14,7 +14,7 @@ import { bigint, boolean, integer, number } from "./primitives.ts";
 /** A decoder that takes text as `parse` reads it, and any other value as `itself` does. */
 function valueOrText<D>(name: ParserName, itself: Typed, parse: Parser["parse"]): D {
   const node = nodeOf(itself, name);
-  return parser({ name, parse, convert: (input, run) => node.decode(node, input, run) }, node.plain);
+  return parser({ name, parse, convert: (input, run) => node.decode(node, input, run) }, node.primitive);
 }
 
 /**

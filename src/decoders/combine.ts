@@ -1,14 +1,14 @@
-import { admit, decodeChild } from "../engine/child.ts";
-import { unwatch, watch } from "../engine/memo.ts";
+import { decodeChild, mayReadHostObject } from "../engine/child.ts";
+import { decodeForCallback } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { MergeAll } from "../fluent/merge-types.ts";
 import type { Typed, Uninferred } from "../fluent/types.ts";
 import { type Failure, join } from "../issues/failure.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodesOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import { requireCallback } from "../support/misuse.ts";
 import { type Fields, isBuiltInKey, setKey } from "../support/values.ts";
 import type { CombinedInput, CombinedOutput, Inputs, Outputs, TakesValues } from "./combine-types.ts";
@@ -21,7 +21,7 @@ export function decodeAll(
   run: Run,
 ): unknown[] | typeof FAILED {
   const { children } = node;
-  admit(node, input, run);
+  mayReadHostObject(node, input, run);
   const values = new Array<unknown>(children.length);
   let failure: Failure | undefined;
   for (let index = 0; index < children.length; index++) {
@@ -35,7 +35,7 @@ export function decodeAll(
 }
 
 function decodeMapN(node: NodeOf<"mapN">, input: unknown, run: Run): unknown {
-  const values = unwatch(run, watch(run), decodeAll(node, input, run));
+  const values = decodeForCallback(node, input, run, decodeAll) as unknown[] | typeof FAILED;
   const transform = node.parts;
   return values === FAILED ? FAILED : transform(...values);
 }

@@ -5,8 +5,8 @@ import { outcomeOf } from "../fluent/kinds/transform.ts";
 import type { CheckAnswer, Err, Ok } from "../fluent/result-types.ts";
 import type { AnyInput } from "../fluent/types.ts";
 import { type Complaint, complaintsIn } from "../issues/complaints.ts";
+import { FAILED } from "../nodes/failed.ts";
 import type { NodeOf } from "../nodes/node.ts";
-import { FAILED } from "../nodes/trial.ts";
 import { misuse, requireCallback } from "../support/misuse.ts";
 import { isReference } from "../support/values.ts";
 

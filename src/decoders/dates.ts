@@ -2,7 +2,7 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Failure } from "../issues/failure.ts";
 import { formatFault } from "../issues/faults.ts";
 import { hinted } from "../issues/hints.ts";
-import { FAILED, failWith, type Trial } from "../nodes/trial.ts";
+import { FAILED, failWith, type RunLike } from "../nodes/failed.ts";
 import { DAY, daysInMonth } from "../support/calendar.ts";
 import { requireString } from "../support/misuse.ts";
 import { quote } from "../support/text.ts";
@@ -66,7 +66,7 @@ function syntaxFault(text: string): Failure {
   return YEAR_LAST.test(text) ? unknownOrder : malformed;
 }
 
-export function parseDate(text: string, run: Trial, zone?: Zone): unknown {
+export function parseDate(text: string, run: RunLike, zone?: Zone): unknown {
   const typed = asTyped(text);
   const parts = DATE_TIME.exec(typed);
   if (parts === null) return failWith(run, syntaxFault(typed));
@@ -126,7 +126,7 @@ export function strToDateIn(timeZone: string, options?: DateOptions): Decoder<Da
     return parser({ name: "strToDate", offsetAt, parse: (text, run) => parseDate(text, run, zone) });
   const { toIso, write, example } = dateNotation(requireLocale(options.locale, "strToDateIn"), timeZone);
   const unlike = formatFault({ format: "date", reason: "syntax", example }, `expected a date like ${example}`);
-  const parse = (text: string, run: Trial): unknown => {
+  const parse = (text: string, run: RunLike): unknown => {
     const value = parseDate(toIso(text), run, zone);
     const isUnlike = value === FAILED && (run.failure === malformed || run.failure === unknownOrder);
     return isUnlike ? failWith(run, unlike) : value;

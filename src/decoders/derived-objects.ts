@@ -2,8 +2,8 @@ import type { Decoder } from "../fluent/decoder-types.ts";
 import type { AnyInput, Typed } from "../fluent/types.ts";
 import { findNode, nodeOf } from "../nodes/handle.ts";
 import type { Node, Rule } from "../nodes/node.ts";
-import { passesInputOn } from "../nodes/passage.ts";
-import { leadOf } from "../nodes/questions.ts";
+import { firstStepOf } from "../nodes/questions.ts";
+import { passesInputOn } from "../nodes/wrappers.ts";
 import { quote } from "../support/text.ts";
 import { type Fields, readKey } from "../support/values.ts";
 import type {
@@ -21,7 +21,7 @@ import type {
   ShapeFor,
   ShapeOr,
 } from "./object-types.ts";
-import { buildObject, objectNode, requireKeys, type Traits } from "./objects.ts";
+import { buildObject, type ObjectSettings, objectNode, requireKeys } from "./objects.ts";
 import { mandatory } from "./optional.ts";
 import { changeEntry, entriesOf, type ShapeEntry, shapeOf } from "./shapes.ts";
 
@@ -29,21 +29,21 @@ interface Source {
   readonly shape: Shape;
 }
 
-function traitsOf(source: Source, owner: string, named: readonly string[] = []): Traits {
+function settingsOf(source: Source, owner: string, named: readonly string[] = []): ObjectSettings {
   const { parts, inner } = objectNode(source, owner);
   requireKeys(parts, named, owner);
   return { ...parts, rest: inner };
 }
 
 function narrow<D>(owner: string, source: Source, named: readonly string[], keepsNamed: boolean): D {
-  const traits = traitsOf(source, owner, named);
+  const settings = settingsOf(source, owner, named);
   const stays = (key: string) => named.includes(key) === keepsNamed;
   const entries = entriesOf(source.shape, owner);
   const dropped = entries.map(([key]) => key).filter((key) => !stays(key));
   return buildObject(owner, shapeOf(entries.filter(([key]) => stays(key))), {
-    ...traits,
-    droppedKeys: traits.unknownKeys?.name === "keep" ? [...traits.droppedKeys, ...dropped] : [],
-    rules: traits.rules.filter((rule) => rule.keys.every(stays)),
+    ...settings,
+    droppedKeys: settings.unknownKeys?.name === "keep" ? [...settings.droppedKeys, ...dropped] : [],
+    rules: settings.rules.filter((rule) => rule.keys.every(stays)),
   });
 }
 
@@ -90,11 +90,11 @@ function changed(source: Source, named: readonly string[], change: (decoder: unk
 /** Whether the rules of the original object already had to expect this key's absence. */
 function givesUndefined(node: Node): boolean {
   if (node.kind === "allow" && node.parts.missing) return true;
-  const lead = leadOf(node);
+  const first = firstStepOf(node);
   return (
-    lead !== undefined &&
+    first !== undefined &&
     passesInputOn(node) &&
-    givesUndefined(lead) &&
+    givesUndefined(first) &&
     (node.kind !== "pipe" || givesUndefined(node.children[0]))
   );
 }
@@ -124,16 +124,16 @@ export function partial<S extends OpenShape, IsLoose extends boolean, Others ext
 export function partial(source: Source, ...given: string[]): Typed {
   // An array's method passes an index and the array.
   const named = typeof given[0] === "number" ? [] : given;
-  const traits = traitsOf(source, "partial", named);
+  const settings = settingsOf(source, "partial", named);
   const lacks = (values: Fields, key: string) =>
     (named.length === 0 || named.includes(key)) &&
     readKey(values, key) === undefined &&
     !givesUndefined(nodeOf(source.shape[key], key));
-  const rules = traits.rules.map(
+  const rules = settings.rules.map(
     ({ keys, test }): Rule => ({ keys, test: (values) => keys.some((key) => lacks(values, key)) || test(values) }),
   );
   const shape = changed(source, named, (decoder) => (decoder as Decoder<unknown>).optional());
-  return buildObject("partial", shape, { ...traits, rules });
+  return buildObject("partial", shape, { ...settings, rules });
 }
 
 /**
@@ -152,8 +152,8 @@ export function required<
   source: ObjectDecoder<S, IsLoose, Others>,
   ...keys: K[]
 ): ObjectDecoder<Replaced<S, K, RequiredShape<S>>, IsLoose, Others> {
-  const traits = traitsOf(source, "required", keys);
-  return buildObject("required", changed(source, keys, mandatory), traits);
+  const settings = settingsOf(source, "required", keys);
+  return buildObject("required", changed(source, keys, mandatory), settings);
 }
 
 /**
@@ -175,13 +175,13 @@ export function extend<
   source: ObjectDecoder<S, IsLoose, Others>,
   more: ShapeOr<More, Given, Never>,
 ): ObjectDecoder<Extended<S, More>, IsLoose, Others> {
-  const traits = traitsOf(source, "extend");
+  const settings = settingsOf(source, "extend");
   const node = findNode(more);
   const isDecoder = node?.kind === "object";
   const added = entriesOf(isDecoder ? (more as unknown as Source).shape : (more as Shape), "extend");
-  const read = new Set(traits.rules.flatMap(({ keys }) => keys));
+  const read = new Set(settings.rules.flatMap(({ keys }) => keys));
   const clash = added.find(([key, { get, value }]) => read.has(key) && (get || value !== source.shape[key]));
   if (clash) throw new TypeError(`emu: extend replaces ${quote(clash[0])}, which a rule reads; omit it first`);
-  const rules = [...new Set([...traits.rules, ...(isDecoder ? node.parts.rules : [])])];
-  return buildObject("extend", shapeOf([...entriesOf(source.shape, "extend"), ...added]), { ...traits, rules });
+  const rules = [...new Set([...settings.rules, ...(isDecoder ? node.parts.rules : [])])];
+  return buildObject("extend", shapeOf([...entriesOf(source.shape, "extend"), ...added]), { ...settings, rules });
 }

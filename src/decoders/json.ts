@@ -1,13 +1,13 @@
-import { unfolding } from "../engine/memo.ts";
+import { rememberedAsWhole } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { type Failure, leaf } from "../issues/failure.ts";
 import { formatFault, notAString } from "../issues/faults.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { NodeOf } from "../nodes/node.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import { faultPosition } from "./json-position.ts";
 
 function notJson(text: string): Failure {
@@ -36,7 +36,7 @@ function parse(input: string, run: Run): unknown {
   }
 }
 
-const decodeJson = /* @__PURE__ */ unfolding(({ inner }: NodeOf<"json">, input, run) => {
+const decodeJson = /* @__PURE__ */ rememberedAsWhole(({ inner }: NodeOf<"json">, input, run) => {
   if (typeof input !== "string") return failWith(run, notAString(input));
   const parsed = parse(input, run);
   return parsed === FAILED ? FAILED : inner.decode(inner, parsed, run);

@@ -6,10 +6,10 @@ import { decodeDefault } from "../fluent/kinds/presence.ts";
 import type { AcceptsMissing, Typed } from "../fluent/types.ts";
 import { nest } from "../issues/failure.ts";
 import { notAnArray, notAnObject } from "../issues/faults.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { NodeOf } from "../nodes/node.ts";
-import { passes } from "../nodes/plain.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { isPrimitive } from "../nodes/primitive.ts";
 import { misuse, requireString } from "../support/misuse.ts";
 import { hasKey, isBuiltInKey, type Key, readKey } from "../support/values.ts";
 import type { IndexInput, KeyInput, PathInput } from "./key-types.ts";
@@ -26,7 +26,7 @@ function decodeKey(node: NodeOf<"key">, input: unknown, run: Run): unknown {
     parts: { key, isBuiltIn },
   } = node;
   const value = isBuiltIn ? readKey(input, key) : input[key];
-  if (passes(inner.plain, value)) return value;
+  if (isPrimitive(inner.primitive, value)) return value;
   const isPresent = value !== undefined || hasKey(input, key);
   return placed(
     isPresent ? decodeChild(inner, value, run, key, undefined) : decodeAbsent(inner, run, key, undefined, input),
@@ -81,7 +81,7 @@ export function fromKeyOrNil<K extends string, D extends Typed>(
   const fallback = { value: null, coversOutput: false };
   return fromKey(
     key,
-    define<Typed, "default">("default", decodeDefault, fallback, inner, undefined, inner.plain),
+    define<Typed, "default">("default", decodeDefault, fallback, inner, undefined, inner.primitive),
   ) as never;
 }
 

@@ -1,8 +1,8 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
 import { formatFault } from "../issues/faults.ts";
 import type { NumberFormat, Separator } from "../issues/issue.ts";
-import type { Trial } from "../nodes/trial.ts";
-import { failWith } from "../nodes/trial.ts";
+import type { RunLike } from "../nodes/failed.ts";
+import { failWith } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
 import { digitsIn, requireLocale } from "./locale-notation.ts";
 import { parseDecimal, parseInteger } from "./numerals.ts";
@@ -39,14 +39,14 @@ function numeralsIn(given: unknown, format: NumberFormat, name: "strToInt" | "st
   const isWhole = format === "integer";
   const example = new Intl.NumberFormat(locale).format(isWhole ? 12_345 : 12_345.6);
   const message = `expected ${isWhole ? "a whole number" : "a number"}, like ${example}`;
-  const parse = (text: string, trial: Trial): unknown => {
+  const parse = (text: string, run: RunLike): unknown => {
     const typed = toAscii(text);
     const numeral = own(typed) ?? (typed === asTyped(text) ? latin(typed) : undefined);
     if (numeral !== undefined && !(isWhole && numeral.includes(".")))
-      return (isWhole ? parseInteger : parseDecimal)(numeral, trial);
+      return (isWhole ? parseInteger : parseDecimal)(numeral, run);
     const separator = numeral === undefined ? separatorAmong(typed) : undefined;
     return failWith(
-      trial,
+      run,
       formatFault(
         separator ? { format, reason: "separator", separator, example } : { format, reason: "syntax" },
         message,

@@ -3,7 +3,7 @@ import { tooBig } from "../issues/bounds.ts";
 import { type Failure, leaf } from "../issues/failure.ts";
 import { formatFault } from "../issues/faults.ts";
 import type { NumberFormat, Separator } from "../issues/issue.ts";
-import { failWith, type Trial } from "../nodes/trial.ts";
+import { failWith, type RunLike } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
 import { asTyped } from "./typing.ts";
 
@@ -69,7 +69,7 @@ function rangeFault(format: NumberFormat): Failure {
   );
 }
 
-export function parseInteger(text: string, run: Trial): unknown {
+export function parseInteger(text: string, run: RunLike): unknown {
   // Adding zero turns -0 into 0.
   const short = readShort(text, false);
   if (!Number.isNaN(short)) return short + 0;
@@ -79,7 +79,7 @@ export function parseInteger(text: string, run: Trial): unknown {
   return Number.isSafeInteger(value) ? value : failWith(run, rangeFault("integer"));
 }
 
-export function parseDecimal(text: string, run: Trial): unknown {
+export function parseDecimal(text: string, run: RunLike): unknown {
   const short = readShort(text, true);
   if (!Number.isNaN(short)) return short;
   const typed = asTyped(text);
@@ -89,7 +89,7 @@ export function parseDecimal(text: string, run: Trial): unknown {
 }
 
 /** Also takes `500.00` and `2e3`. The digits decide, since `Number` would round a long fraction away. */
-export function parseWhole(text: string, run: Trial): unknown {
+export function parseWhole(text: string, run: RunLike): unknown {
   const short = readShort(text, false);
   if (!Number.isNaN(short)) return short + 0;
   const typed = asTyped(text);
@@ -102,7 +102,7 @@ export function parseWhole(text: string, run: Trial): unknown {
   return Number.isSafeInteger(value) ? value : failWith(run, rangeFault("integer"));
 }
 
-export function parseBigInt(text: string, run: Trial): unknown {
+export function parseBigInt(text: string, run: RunLike): unknown {
   const typed = asTyped(text);
   if (!INTEGER.test(typed)) return failWith(run, syntaxFault("integer", typed));
   // Conversion takes more than linear time, so the length has a bound.

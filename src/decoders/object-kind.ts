@@ -1,13 +1,13 @@
 import { absenceFrom, decodeAbsent, decodeChild, isReadable } from "../engine/child.ts";
-import { unwatch, watch } from "../engine/memo.ts";
+import { decodeForCallback } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
-import { refusal } from "../fluent/kinds/check.ts";
+import { failureOfAnswer } from "../fluent/kinds/check.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
+import { failWith, isFailed } from "../nodes/failed.ts";
 import type { Node, NodeOf, ObjectPlan, Rule } from "../nodes/node.ts";
-import { passes } from "../nodes/plain.ts";
+import { isPrimitive } from "../nodes/primitive.ts";
 import { expectsOrder, isOptional, needsFinishing } from "../nodes/questions.ts";
-import { failWith, isFailed } from "../nodes/trial.ts";
 import { type Fields, hasKey, readKey, setKey } from "../support/values.ts";
 
 export function applyRules(rules: readonly Rule[], output: Fields, ofFields: Failure | undefined): Failure | undefined {
@@ -19,7 +19,7 @@ export function applyRules(rules: readonly Rule[], output: Fields, ofFields: Fai
     const values: Fields = {};
     for (const key of keys) if (Object.hasOwn(output, key)) setKey(values, key, output[key]);
     const answer = test(values);
-    const refused = answer !== true && refusal(answer, "a rule", keys.slice(-1));
+    const refused = answer !== true && failureOfAnswer(answer, "a rule", keys.slice(-1));
     // Without a key of its own, the entry is searched for duplicates: two rules may say the same.
     if (refused) failure = nest(failure, undefined, refused);
   }
@@ -45,10 +45,18 @@ export function planOf(node: NodeOf<"object">): ObjectPlan {
   return node.plan;
 }
 
-/** Decodes the key at `index`, which the input lacks. */
-function decodeMissing(node: NodeOf<"object">, index: number, input: Fields, run: Run, before?: Failure): unknown {
+/** Decodes the key at `index`, whose value is `value` unless the input lacks it. Gives the output, or `FAILED`. */
+function decodeField(
+  node: NodeOf<"object">,
+  index: number,
+  value: unknown,
+  input: Fields,
+  run: Run,
+  before?: Failure,
+): unknown {
   const child = node.children[index] as Node;
   const key = node.parts.keys[index] as string;
+  if (value !== undefined || hasKey(input, key)) return decodeChild(child, value, run, key, before);
   if (isOptional(child)) return decodeAbsent(child, run, key, before);
   const { absences } = planOf(node);
   absences[index] ??= absenceFrom(child, key);
@@ -58,36 +66,44 @@ function decodeMissing(node: NodeOf<"object">, index: number, input: Fields, run
 export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): unknown {
   if (!isReadable(node, input, run)) return failWith(run, notAnObject(input));
   const { children, parts } = node;
-  const { keys, hasBuiltInKey } = parts;
+  const { keys, hasBuiltInKey, buildsOutput } = parts;
+  const limit = buildsOutput ? run.limit : 1;
   // Without a prototype, any key can be assigned.
-  const output: Fields = hasBuiltInKey ? Object.create(null) : {};
+  const output: Fields = hasBuiltInKey ? Object.create(null) : buildsOutput ? {} : input;
   let failure: Failure | undefined;
   let index = 0;
   if (expectsOrder(parts)) {
     for (const key in input) {
       if (index === keys.length || key !== keys[index]) {
-        parts.detours++;
+        parts.orderMisses++;
         break;
       }
       const child = children[index++] as Node;
-      const value = input[key];
-      const result = passes(child.plain, value) ? value : decodeChild(child, value, run, key, failure);
-      if (!isFailed(result)) output[key] = result;
-      else failure = nest(failure, key, run.failure);
-      if (failure !== undefined && failure.count >= run.limit) return failWith(run, failure);
+      let value = input[key];
+      if (!isPrimitive(child.primitive, value)) {
+        value = decodeChild(child, value, run, key, failure);
+        if (isFailed(value)) {
+          failure = nest(failure, key, run.failure);
+          if (failure.count >= limit) return failWith(run, failure);
+          continue;
+        }
+      }
+      if (buildsOutput) output[key] = value;
     }
   }
   for (; index < keys.length; index++) {
-    const child = children[index] as Node;
     const key = keys[index] as string;
-    const value = hasBuiltInKey ? readKey(input, key) : input[key];
-    const isPresent = value !== undefined || (hasBuiltInKey ? hasKey(input, key) : key in input);
-    let result = value;
-    if (!isPresent) result = decodeMissing(node, index, input, run, failure);
-    else if (!passes(child.plain, value)) result = decodeChild(child, value, run, key, failure);
-    if (isFailed(result)) failure = nest(failure, key, run.failure);
-    else if (isPresent || result !== undefined) output[key] = result;
-    if (failure !== undefined && failure.count >= run.limit) return failWith(run, failure);
+    let value = hasBuiltInKey ? readKey(input, key) : input[key];
+    if (!isPrimitive((children[index] as Node).primitive, value)) {
+      value = decodeField(node, index, value, input, run, failure);
+      if (isFailed(value)) {
+        failure = nest(failure, key, run.failure);
+        if (failure.count >= limit) return failWith(run, failure);
+        continue;
+      }
+      if (value === undefined && !hasKey(input, key)) continue;
+    }
+    if (buildsOutput) output[key] = value;
   }
   if (hasBuiltInKey) Object.setPrototypeOf(output, Object.prototype);
   return failure === undefined && !needsFinishing(parts) ? output : finishObject(node, input, output, failure, run);
@@ -95,10 +111,5 @@ export function decodeObject(node: NodeOf<"object">, input: unknown, run: Run): 
 
 /** Rules get the outputs of the valid keys, whatever becomes of the others. */
 export function withRules<N extends Node>(decode: (node: N, input: unknown, run: Run) => unknown): typeof decode {
-  return (node, input, run) => {
-    const mark = watch(run);
-    const output = decode(node, input, run);
-    unwatch(run, mark, undefined);
-    return output;
-  };
+  return (node, input, run) => decodeForCallback(node, input, run, decode, true);
 }

@@ -132,7 +132,7 @@ export type Omitted<S, Name> = Flat<Omit<S, keyof S & Named<Name>>>;
 
 export type LooseOutput<S extends OpenShape, Other> = Flat<ShapeOutput<S> & { [key: string]: Other }>;
 
-/** A value is held to an index signature in all its keys, so that has to admit the shape's own. */
+/** A value is held to an index signature in all its keys, so that has to mayReadHostObject the shape's own. */
 export type LooseInput<S extends OpenShape, Other> = Flat<
   ShapeInput<S> & { [key: string]: unknown extends Other ? Other : Other | ShapeInput<S>[keyof ShapeInput<S>] }
 >;

@@ -32,7 +32,7 @@ class ShapedDecoder extends Decoder {
 }
 
 /** What an object decoder has besides its keys. */
-export interface Traits extends Pick<ObjectParts, "unknownKeys" | "droppedKeys" | "rules"> {
+export interface ObjectSettings extends Pick<ObjectParts, "unknownKeys" | "droppedKeys" | "rules"> {
   readonly rest: Node | undefined;
 }
 
@@ -44,9 +44,21 @@ export function objectNodeOf(parts: ObjectParts, rest: Node | undefined, childre
   return createNode("object", parts.rules.length > 0 ? decodeRuledObject : decodeObject, parts, rest, children);
 }
 
-export function buildObject<D>(owner: string, shape: Shape, { unknownKeys, droppedKeys, rules, rest }: Traits): D {
+export function buildObject<D>(
+  owner: string,
+  shape: Shape,
+  { unknownKeys, droppedKeys, rules, rest }: ObjectSettings,
+): D {
   const keys = keysOf(shape, owner);
-  const parts = { keys, hasBuiltInKey: keys.some(isBuiltInKey), unknownKeys, droppedKeys, rules, detours: 0 };
+  const parts = {
+    keys,
+    hasBuiltInKey: keys.some(isBuiltInKey),
+    unknownKeys,
+    droppedKeys,
+    rules,
+    buildsOutput: true,
+    orderMisses: 0,
+  };
   const read = readShape(shape, keys, owner);
   return new ShapedDecoder(objectNodeOf(parts, rest, read.nodes), read.shape) as D;
 }

@@ -4,9 +4,13 @@ import { decodeAllow } from "../fluent/kinds/presence.ts";
 import type { AsConst, Typed, Uninferred } from "../fluent/types.ts";
 import { typeFault } from "../issues/faults.ts";
 import { nodesInside } from "../nodes/create.ts";
+import { FAILED } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
+import { isLeafThatMayGiveUndefined, leafTraitsOf } from "../nodes/leaf-traits.ts";
 import type { Node } from "../nodes/node.ts";
-import { FAILED } from "../nodes/trial.ts";
+import { firstStepOf } from "../nodes/questions.ts";
+import { traitsOf } from "../nodes/traits.ts";
+import { isTransparent } from "../nodes/wrappers.ts";
 import { guard } from "./leaf.ts";
 import { raw } from "./primitives.ts";
 
@@ -33,7 +37,14 @@ export interface ExactOptionalDecoder<out Output, out Input = unknown>
  */
 export function exactOptional<Output, Input>(decoder: Typed<Output, Input>): ExactOptionalDecoder<Output, Input> {
   const inner = nodeOf(decoder, "the argument of exactOptional");
-  return define("allow", decodeAllow, { undefined: false, null: false, missing: true }, inner, undefined, inner.plain);
+  return define(
+    "allow",
+    decodeAllow,
+    { undefined: false, null: false, missing: true },
+    inner,
+    undefined,
+    inner.primitive,
+  );
 }
 
 /**
@@ -60,11 +71,13 @@ const defined: Decoder<unknown> = /* @__PURE__ */ guard(
 
 /** Whether the node is known to need its key, and neither to take nor to give `undefined`. No `lazy` is resolved. */
 function isAlwaysDefined(node: Node): boolean {
-  if (node.kind === "guard" || node.kind === "parser") return node.parts.name !== "raw" && node.parts.name !== "blank";
+  if (leafTraitsOf(node)) return !isLeafThatMayGiveUndefined(node);
   if (node.kind === "match") return !node.parts.has(undefined);
-  if (node.kind === "allow" && node.parts.missing) return false;
-  if (/^(allow|check|checkAsync|mapError|union)$/.test(node.kind)) return nodesInside(node).every(isAlwaysDefined);
-  return /^(object|record|mapOf|array|tuple|combine)$/.test(node.kind);
+  if (node.kind === "lazy" || node.kind === "list" || (node.kind === "allow" && node.parts.missing)) return false;
+  if (isTransparent(node) || node.kind === "allow" || node.kind === "union")
+    return nodesInside(node).every(isAlwaysDefined);
+  const { gives } = traitsOf(node);
+  return (gives === "object" || gives === "array") && !firstStepOf(node);
 }
 
 /** The decoder of a key that must be there, with a value. */

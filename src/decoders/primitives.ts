@@ -3,8 +3,8 @@ import type { AnyInput } from "../fluent/types.ts";
 import type { Failure } from "../issues/failure.ts";
 import { notAString, typeFault } from "../issues/faults.ts";
 import { hinted } from "../issues/hints.ts";
-import { PLAIN_BOOLEAN, PLAIN_INTEGER, PLAIN_NUMBER, PLAIN_STRING } from "../nodes/plain.ts";
-import { FAILED } from "../nodes/trial.ts";
+import { FAILED } from "../nodes/failed.ts";
+import { ANY_BOOLEAN, ANY_INTEGER, ANY_NUMBER, ANY_STRING } from "../nodes/primitive.ts";
 import { requireCallback } from "../support/misuse.ts";
 import { isReference, timeOf, typeName } from "../support/values.ts";
 import { guard } from "./leaf.ts";
@@ -25,7 +25,7 @@ export const string: Decoder<string, string> = /* @__PURE__ */ guard(
   "string",
   (input) => typeof input === "string",
   notAString,
-  PLAIN_STRING,
+  ANY_STRING,
 );
 
 /**
@@ -39,7 +39,7 @@ export const number: Decoder<number, number> = /* @__PURE__ */ guard(
   "number",
   (input) => Number.isFinite(input),
   /* @__PURE__ */ typeFault("number"),
-  PLAIN_NUMBER,
+  ANY_NUMBER,
 );
 
 /**
@@ -53,7 +53,7 @@ export const integer: Decoder<number, number> = /* @__PURE__ */ guard(
   "integer",
   (input) => Number.isSafeInteger(input),
   /* @__PURE__ */ typeFault("integer", nameNonInteger),
-  PLAIN_INTEGER,
+  ANY_INTEGER,
 );
 
 /**
@@ -67,7 +67,7 @@ export const boolean: Decoder<boolean, boolean> = /* @__PURE__ */ guard(
   "boolean",
   (input) => typeof input === "boolean",
   /* @__PURE__ */ typeFault("boolean"),
-  PLAIN_BOOLEAN,
+  ANY_BOOLEAN,
 );
 
 /**

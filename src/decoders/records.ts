@@ -1,4 +1,5 @@
 import { decodeChild, isReadable, MISSING } from "../engine/child.ts";
+import { tryBranch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
 import { define } from "../fluent/decoder.ts";
@@ -9,10 +10,10 @@ import { type Failure, leaf, nest } from "../issues/failure.ts";
 import { notAnObject } from "../issues/faults.ts";
 import type { Issue } from "../issues/issue.ts";
 import { createNode } from "../nodes/create.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { PLAIN_STRING, passes } from "../nodes/plain.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { ANY_STRING, isPrimitive } from "../nodes/primitive.ts";
 import { clip, quote } from "../support/text.ts";
 import { type Fields, isMap, type Key, setForeignKey } from "../support/values.ts";
 
@@ -57,47 +58,50 @@ export function decodeEntries(
   decodeValue = decodeChild,
 ): unknown {
   const output = kind === "record" ? {} : new Map();
-  let failure: Failure | undefined;
-  let position = 0;
-  const areNames = Array.isArray(keys);
+  let failure = undefined as Failure | undefined;
+  const decodeKey = Array.isArray(keys) ? decodeRecordKey : decodeChild;
   // Keys that pass untouched differ as they did in the input.
-  const newKeys = keyNode.plain === PLAIN_STRING ? undefined : new Set();
+  const newKeys = keyNode.primitive === ANY_STRING ? undefined : new Set();
+  const identityOf = (key: unknown) => (kind === "record" ? asProperty(key) : key);
+
+  /** Stores one entry, or adds its faults to `failure`. */
+  const addEntry = (key: unknown, step: Key): void => {
+    const before = failure;
+    const { pending } = run;
+    let newKey = isPrimitive(keyNode.primitive, key) ? key : decodeKey(keyNode, key, run, step, failure);
+    if (newKey !== FAILED && newKeys?.has(identityOf(newKey))) newKey = failWith(run, duplicateKeyFault(step));
+    if (newKey === FAILED) failure = nest(failure, step, run.failure);
+    if (failure !== undefined && (skip || failure.count >= run.limit)) return;
+    const item = read(key as never);
+    const value = isPrimitive(valueNode.primitive, item) ? item : decodeValue(valueNode, item, run, step, failure);
+    if (value === MISSING) {
+      failure = before;
+      run.pending = pending;
+      return;
+    }
+    if (value !== FAILED || !skip) newKeys?.add(identityOf(newKey));
+    // Joined without a key, so that the same issue of key and value is reported once.
+    if (value === FAILED && newKey === FAILED) failure = nest(failure, undefined, nest(undefined, step, run.failure));
+    else if (value === FAILED) failure = nest(failure, step, run.failure);
+    if (failure === undefined) store(output, newKey, value);
+  };
+
+  let position = 0;
   for (const key of keys) {
     // A path holds only strings and numbers; any other key of a `Map` goes by its position.
     const step = typeof key === "string" || Number.isFinite(key) ? (key as Key) : position;
     position++;
-    const { pending, steps } = run;
-    const before = failure;
-    let newKey = passes(keyNode.plain, key)
-      ? key
-      : (areNames ? decodeRecordKey : decodeChild)(keyNode, key, run, step, failure);
-    if (newKey !== FAILED && newKeys?.has(kind === "record" ? asProperty(newKey) : newKey))
-      newKey = failWith(run, duplicateKeyFault(step));
-    if (newKey === FAILED) failure = nest(failure, step, run.failure);
-    if (newKey === FAILED && leavesOut(skip, failure as Failure, run, pending, steps)) {
-      failure = undefined;
-      continue;
-    }
+    if (skip)
+      tryBranch(
+        valueNode,
+        key,
+        run,
+        () => addEntry(key, step),
+        () => failure === undefined,
+      );
+    else addEntry(key, step);
+    if (failure !== undefined && skip && leavesOut(skip, failure, run)) failure = undefined;
     if (failure !== undefined && failure.count >= run.limit) break;
-    const item = read(key as never);
-    const value = passes(valueNode.plain, item) ? item : decodeValue(valueNode, item, run, step, failure);
-    if (
-      value === MISSING ||
-      (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run, pending, steps))
-    ) {
-      failure = before;
-      run.pending = pending;
-      continue;
-    }
-    newKeys?.add(kind === "record" ? asProperty(newKey) : newKey);
-    // Joined without a key, so that the same complaint about key and value is reported once.
-    if (value === FAILED)
-      failure =
-        newKey === FAILED
-          ? nest(failure, undefined, nest(undefined, step, run.failure))
-          : nest(failure, step, run.failure);
-    if (failure === undefined) store(output, newKey, value);
-    else if (failure.count >= run.limit) break;
   }
   return failure === undefined ? output : failWith(run, failure);
 }
@@ -111,7 +115,7 @@ function decodeRecord(node: NodeOf<"record">, input: unknown, run: Run): unknown
 function entryNodes(key: unknown, value: unknown, owner: string): [Node, Node] {
   const keyNode = nodeOf(key, `argument 1 of ${owner}`);
   return [
-    createNode("mapError", decodeMapError, blameKey, keyNode, undefined, keyNode.plain),
+    createNode("mapError", decodeMapError, blameKey, keyNode, undefined, keyNode.primitive),
     nodeOf(value, `argument 2 of ${owner}`),
   ];
 }

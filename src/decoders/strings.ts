@@ -1,7 +1,7 @@
 import { pattern } from "../checks/pattern.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import { formatFault } from "../issues/faults.ts";
-import { failWith } from "../nodes/trial.ts";
+import { failWith } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
 import { string } from "./primitives.ts";
 import { trimUnseen } from "./typing.ts";

@@ -5,10 +5,10 @@ import type { Typed } from "../fluent/types.ts";
 import { counted, exactly, tooBig, tooSmall } from "../issues/bounds.ts";
 import type { Failure } from "../issues/failure.ts";
 import { notAnArray } from "../issues/faults.ts";
+import { failWith } from "../nodes/failed.ts";
 import { nodeOf, nodesOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { PLAIN_NUMBER } from "../nodes/plain.ts";
-import { failWith } from "../nodes/trial.ts";
+import { ANY_NUMBER } from "../nodes/primitive.ts";
 import { decodeElements } from "./arrays.ts";
 
 /**
@@ -78,7 +78,7 @@ export function tuple(...elements: unknown[]): Typed {
     throw new TypeError("emu: in a tuple, the exactOptional elements must come after the others");
   }
   const children = each ? [...placed, nodeOf(each, "the argument of rest")] : placed;
-  const isNumeric = children.every((child) => child.plain === PLAIN_NUMBER);
+  const isNumeric = children.every((child) => child.primitive === ANY_NUMBER);
   return define(
     "tuple",
     decodeTuple,

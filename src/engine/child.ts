@@ -1,9 +1,10 @@
 import { type Failure, reworded } from "../issues/failure.ts";
 import { BYTE_ORDER_MARK, blameMark, missingFault } from "../issues/faults.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
-import { fieldsOf, isOptional, leadOf } from "../nodes/questions.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { fieldsOf, firstStepOf, isOptional } from "../nodes/questions.ts";
 import { type Fields, hasKey, isHostObject, isObject, type Key } from "../support/values.ts";
+import { tryBranch } from "./memo.ts";
 import { type Pending, takePending } from "./pending.ts";
 import type { Run } from "./run.ts";
 
@@ -23,6 +24,10 @@ export function decodeChild(
   if (run.pending !== mark) placePending(run, mark, output, key, before);
   return output;
 }
+
+/** As `decodeChild`, for a part that the container can do without. */
+export const tryChild: typeof decodeChild = (node, value, run, key, before) =>
+  tryBranch(node, value, run, () => decodeChild(node, value, run, key, before));
 
 export function placePending(
   run: Run,
@@ -59,8 +64,8 @@ export function absence(node: Node, key: Key): Failure {
 
 /** The node never runs, yet its `mapError` should word the issue: that is where forms put "Enter a name". */
 function wordedBy(node: Node, fault: Failure): Failure {
-  const lead = leadOf(node);
-  const failure = lead ? wordedBy(lead, fault) : fault;
+  const first = firstStepOf(node);
+  const failure = first ? wordedBy(first, fault) : fault;
   return node.kind === "mapError" ? reworded(failure, node.parts) : failure;
 }
 
@@ -70,12 +75,12 @@ function wordedBy(node: Node, fault: Failure): Failure {
  */
 export function isReadable(node: Node, input: unknown, run: Run): input is Fields {
   if (typeof input !== "object" || input === null || Array.isArray(input)) return false;
-  return input.constructor === Object || (isObject(input) && admit(node, input, run));
+  return input.constructor === Object || (isObject(input) && mayReadHostObject(node, input, run));
 }
 
 /** The part of `isReadable` that a node which hands its input to several others does for them all. */
-export function admit(node: Node, input: unknown, run: Run): boolean {
+export function mayReadHostObject(node: Node, input: unknown, run: Run): boolean {
   if (typeof input !== "object" || input?.constructor === Object || !isHostObject(input)) return true;
-  if (fieldsOf(node).some(([key]) => hasKey(input as Fields, key))) run.admitted = input;
-  return input === run.admitted;
+  if (fieldsOf(node).some(([key]) => hasKey(input as Fields, key))) run.hostObject = input;
+  return input === run.hostObject;
 }

@@ -1,5 +1,5 @@
 import { depthFault } from "../issues/faults.ts";
-import { type FAILED, failWith } from "../nodes/trial.ts";
+import { type FAILED, failWith } from "../nodes/failed.ts";
 import { isStackOverflow } from "../support/stack.ts";
 import type { Run } from "./run.ts";
 

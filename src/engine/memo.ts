@@ -1,5 +1,5 @@
+import { FAILED, isFailed } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { FAILED } from "../nodes/trial.ts";
 import { isReference } from "../support/values.ts";
 import { depthOf, failAtThisDepth, isTooDeep } from "./depth.ts";
 import { endUses, type Memo, type Outcome, outermost, preserve, use } from "./outcomes.ts";
@@ -32,36 +32,61 @@ function sample(input: unknown, run: Run): void {
   run.sampled.add(input);
 }
 
-/** Forgets a branch that lost. If it recursed, the next may cover the same ground, so outcomes are kept from now on. */
-export function abandon(run: Run, pending: Pending | undefined, steps: number): void {
+/** A node's own `decode`, or a function that decodes with the node in another way. */
+type Decode<N> = (node: N, input: unknown, run: Run) => unknown;
+
+/**
+ * Decodes with a branch that may lose, as one of a union does. A branch that fails, or whose output `wins` turns down,
+ * leaves no trace: its async checks go from the queue to `run.dropped`, and its outputs are free for the next branch.
+ */
+export function tryBranch<N extends Node>(
+  node: N,
+  input: unknown,
+  run: Run,
+  decode: Decode<N> = node.decode,
+  wins?: (output: unknown) => boolean,
+): unknown {
+  const { pending, steps } = run;
+  const output = decode(node, input, run);
+  if (!isFailed(output) && (wins === undefined || wins(output))) return output;
+  run.dropped = run.pending;
   run.pending = pending;
-  if (run.steps === steps) return;
-  if (run.memo) endUses(run.memo, steps);
-  startMemo(run);
+  // It recursed, so the next branch may cover the same ground.
+  if (run.steps !== steps) {
+    if (run.memo) endUses(run.memo, steps);
+    startMemo(run);
+  }
+  return output;
 }
 
-/** Comes before the decoding of a value that a callback is to get. Gives the mark for `unwatch`. */
-export function watch(run: Run): number {
-  run.watchers++;
-  return run.steps;
-}
-
-/** Comes after it, and returns `value`. Unless that is `FAILED`, the callback may now change what the memo holds. */
-export function unwatch<T>(run: Run, mark: number, value: T): T {
-  run.watchers--;
-  if (run.memo !== undefined && value !== FAILED) {
-    endUses(run.memo, mark, (outer) => {
+/**
+ * Decodes a value that a callback is to get. The callback may change it, so the memo neither hands it a shared output
+ * nor uses that output again. `getsParts` is for a callback that is called even if the value fails, as a rule is.
+ */
+export function decodeForCallback<N extends Node>(
+  node: N,
+  input: unknown,
+  run: Run,
+  decode: Decode<N> = node.decode,
+  getsParts = false,
+): unknown {
+  const { steps } = run;
+  run.waitingCallbacks++;
+  const output = decode(node, input, run);
+  run.waitingCallbacks--;
+  if (run.memo !== undefined && (getsParts || output !== FAILED)) {
+    endUses(run.memo, steps, (outer) => {
       outer.isExposed = true;
     });
   }
-  return value;
+  return output;
 }
 
 /** Whether decoding anew could give anything that the outcome's output does not. */
 function isStale(outcome: Outcome, input: unknown, run: Run): boolean {
   const { isExposed, uses } = outermost(outcome);
   // Two places with the very same object may share an output, as long as no callback would notice.
-  return isExposed || (uses > 0 && (run.watchers > 0 || !isReference(input)));
+  return isExposed || (uses > 0 && (run.waitingCallbacks > 0 || !isReference(input)));
 }
 
 function replay(outcome: Outcome, memo: Memo, step: number, run: Run): unknown {
@@ -141,8 +166,8 @@ export function stepOnce(identity: object, node: Node, input: unknown, run: Run,
  * For a node that parses its input into new objects. The steps into those are never found in the memo, so the node
  * is remembered as a whole.
  */
-export function unfolding<N extends NodeOf<"json" | "params">>(decode: (node: N, input: unknown, run: Run) => unknown) {
-  return (node: N, input: unknown, run: Run): unknown => {
+export function rememberedAsWhole<N extends NodeOf<"json" | "params">>(decode: Decode<N>): Decode<N> {
+  return (node, input, run) => {
     if (run.memo !== undefined) return stepOnce(node.parts, node, input, run, decode as never);
     const { pending, steps } = run;
     return remember(node.parts, input, run, pending, steps, decode(node, input, run));

@@ -1,5 +1,5 @@
+import { FAILED } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
-import { FAILED } from "../nodes/trial.ts";
 import { LEVEL, mayReach } from "./depth.ts";
 import { remember, stepOnce } from "./memo.ts";
 import type { Run } from "./run.ts";

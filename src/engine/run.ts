@@ -1,12 +1,12 @@
 import { FATAL } from "../issues/failure.ts";
-import type { Trial } from "../nodes/trial.ts";
+import type { RunLike } from "../nodes/failed.ts";
 import type { Key } from "../support/values.ts";
 import type { Options } from "./options.ts";
 import type { Memo } from "./outcomes.ts";
 import type { Pending } from "./pending.ts";
 
 /** The state of one call of `run`. */
-export interface Run extends Trial {
+export interface Run extends RunLike {
   /** A container stops reading once it holds this many issues. */
   readonly limit: number;
   readonly maxDepth: number;
@@ -26,12 +26,14 @@ export interface Run extends Trial {
   /** Kept from the moment that work is seen to repeat. */
   memo: Memo | undefined;
   /** How many callbacks wait for an output that is being decoded. */
-  watchers: number;
+  waitingCallbacks: number;
   pending: Pending | undefined;
+  /** The queue as the branch that lost last had left it. A union that reports that branch puts it back. */
+  dropped: Pending | undefined;
   /** The missing key that `undefined` stands for, while a decoder gets that. */
   absent: Key | undefined;
-  /** See `isReadable`. */
-  admitted: unknown;
+  /** The `File`, `Response` or the like that was found to have a key that is read. */
+  hostObject: unknown;
 }
 
 export const SAMPLING_INTERVAL = 256;
@@ -50,15 +52,16 @@ export function startRun(options: Options | undefined): Run {
     nextLookup: SAMPLING_INTERVAL,
     sampled: undefined,
     memo: undefined,
-    watchers: 0,
+    waitingCallbacks: 0,
     pending: undefined,
+    dropped: undefined,
     absent: undefined,
-    admitted: undefined,
+    hostObject: undefined,
   };
 }
 
 /** Ends a call on a run that the next call will use too, and returns `result`. Either field may hold on to the input. */
 export function endCall<T>(run: Run, result: T): T {
-  run.failure = run.admitted = undefined as never;
+  run.failure = run.hostObject = undefined as never;
   return result;
 }

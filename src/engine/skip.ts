@@ -3,23 +3,11 @@ import type { Issue } from "../issues/issue.ts";
 import { report } from "../issues/report.ts";
 import type { Skip } from "../nodes/node.ts";
 import { misuse } from "../support/misuse.ts";
-import { abandon } from "./memo.ts";
-import type { Pending } from "./pending.ts";
 import type { Run } from "./run.ts";
 
-/**
- * Whether a container goes on without the member that just failed. `failure` is that member's, under its key, and
- * `pending` and `steps` are the run's from before it.
- */
-export function leavesOut(
-  skip: Skip | undefined,
-  failure: Failure,
-  run: Run,
-  pending: Pending | undefined,
-  steps: number,
-): boolean {
-  if (skip === undefined || isFatal(failure)) return false;
-  abandon(run, pending, steps);
+/** Whether a container goes on without a member that has lost. `failure` is that member's, under its key. */
+export function leavesOut(skip: Skip, failure: Failure, run: Run): boolean {
+  if (isFatal(failure)) return false;
   if (skip !== true) skip(report(failure, run.limit));
   return true;
 }

@@ -1,6 +1,6 @@
+import { accepts, DecoderState, execute, type StandardResult } from "../engine/execute.ts";
 import { mergeOptions, type Options } from "../engine/options.ts";
 import type { Run } from "../engine/run.ts";
-import { accepts, execute, Runner, type Verdict } from "../engine/runner.ts";
 import { DecodeError } from "../issues/error.ts";
 import type { Reword } from "../issues/failure.ts";
 import type { Annotations } from "../nodes/annotations.ts";
@@ -8,12 +8,12 @@ import type { Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode } from "../nodes/create.ts";
 import { HANDLE, type Handle, nodeOf } from "../nodes/handle.ts";
 import type { Allowed, Conversion, Kind, Kinds, Node, NodeOf, Successor, Transform } from "../nodes/node.ts";
-import type { Plain } from "../nodes/plain.ts";
+import type { Primitive } from "../nodes/primitive.ts";
 import { requireCallback, requireString } from "../support/misuse.ts";
 import { decodeCheck, decodeCheckAsync, requireCheck } from "./kinds/check.ts";
 import { decodeAllow, decodeCatch, decodeDefault } from "./kinds/presence.ts";
 import { decodeAndThen, decodeAssign, decodeOrElse, decodePipe } from "./kinds/sequence.ts";
-import { catching, decodeMap, decodeMapError, decodeMapResult, decodeTo, owning } from "./kinds/transform.ts";
+import { catching, decodeMap, decodeMapError, decodeMapResult, decodeTo, markingAsOwn } from "./kinds/transform.ts";
 import { unionOf } from "./kinds/union.ts";
 import { standardOf } from "./standard.ts";
 import type { Result, StandardProps } from "./types.ts";
@@ -22,13 +22,13 @@ const UNDEFINED: Allowed = { undefined: true, null: false, missing: true };
 const NULL: Allowed = { undefined: false, null: true, missing: false };
 const NULLISH: Allowed = { undefined: true, null: true, missing: true };
 
-function toResult(verdict: Verdict): Result<unknown> {
-  return verdict.issues ? { ok: false, issues: verdict.issues } : { ok: true, value: verdict.value };
+function toResult(result: StandardResult): Result<unknown> {
+  return result.issues ? { ok: false, issues: result.issues } : { ok: true, value: result.value };
 }
 
-function valueIn(verdict: Verdict): unknown {
-  if (verdict.issues) throw new DecodeError(verdict.issues);
-  return verdict.value;
+function valueIn(result: StandardResult): unknown {
+  if (result.issues) throw new DecodeError(result.issues);
+  return result.value;
 }
 
 /** A number in the place of `back` is the index that an array's method passes. */
@@ -43,44 +43,44 @@ function conversion(method: Conversion["method"], transform: Transform, back: un
 
 /** A decoder at run time. Its types and its documentation are in `decoder-types.ts`. */
 export class Decoder {
-  declare readonly [HANDLE]: Handle<Runner>;
+  declare readonly [HANDLE]: Handle<DecoderState>;
 
   constructor(node: Node, options?: Options) {
-    const runner = new Runner(node, options);
-    this[HANDLE] = () => runner;
+    const state = new DecoderState(node, options);
+    this[HANDLE] = () => state;
   }
 
   get "~standard"(): StandardProps<unknown, unknown> {
-    return standardOf(runnerOf(this));
+    return standardOf(stateOf(this));
   }
 
   run(input: unknown, options?: Options): Result<unknown> {
-    return toResult(execute(runnerOf(this), input, options, false) as Verdict);
+    return toResult(execute(stateOf(this), input, options, false) as StandardResult);
   }
 
   runOrThrow(input: unknown, options?: Options): unknown {
-    return valueIn(execute(runnerOf(this), input, options, false) as Verdict);
+    return valueIn(execute(stateOf(this), input, options, false) as StandardResult);
   }
 
   async runAsync(input: unknown, options?: Options): Promise<Result<unknown>> {
-    return toResult(await execute(runnerOf(this), input, options, true));
+    return toResult(await execute(stateOf(this), input, options, true));
   }
 
   async runOrThrowAsync(input: unknown, options?: Options): Promise<unknown> {
-    return valueIn(await execute(runnerOf(this), input, options, true));
+    return valueIn(await execute(stateOf(this), input, options, true));
   }
 
   accepts(input: unknown): boolean {
-    return accepts(runnerOf(this), input);
+    return accepts(stateOf(this), input);
   }
 
   with(options: Options): Decoder {
-    const runner = runnerOf(this);
-    return amend(this, copyNode(runner.node), mergeOptions(runner.options, options));
+    const state = stateOf(this);
+    return amend(this, copyNode(state.node), mergeOptions(state.options, options));
   }
 
   describe(annotations: string | Annotations): Decoder {
-    const node = copyNode(runnerOf(this).node);
+    const node = copyNode(stateOf(this).node);
     node.annotations = {
       ...node.annotations,
       ...(typeof annotations === "string" ? { description: annotations } : annotations),
@@ -115,7 +115,7 @@ export class Decoder {
   }
 
   or(other: unknown): Decoder {
-    const { node, options } = runnerOf(this);
+    const { node, options } = stateOf(this);
     return new Decoder(unionOf([node, nodeOf(other, "the argument of or")]), options);
   }
 
@@ -134,7 +134,7 @@ export class Decoder {
 
   mapError(message: string | Reword): Decoder {
     const reword = typeof message === "string" ? () => message : requireCallback(message, "the argument of mapError");
-    return widen(this, "mapError", decodeMapError, owning(reword));
+    return widen(this, "mapError", decodeMapError, markingAsOwn(reword));
   }
 
   assign(key: string, next: unknown): Decoder {
@@ -163,18 +163,18 @@ export class Decoder {
   }
 
   brand(): Decoder {
-    runnerOf(this);
+    stateOf(this);
     return this;
   }
 }
 
-export function runnerOf(decoder: Decoder): Runner {
+export function stateOf(decoder: Decoder): DecoderState {
   if (decoder?.[HANDLE]) return decoder[HANDLE]();
   throw new TypeError("emu: a method was called without its decoder; write (input) => decoder.run(input)");
 }
 
 /** The same sort of decoder, own members such as `shape` included, around another node. */
-export function amend<D extends Decoder>(decoder: D, node: Node, options = runnerOf(decoder).options): D {
+export function amend<D extends Decoder>(decoder: D, node: Node, options = stateOf(decoder).options): D {
   return Object.assign(Object.create(Object.getPrototypeOf(decoder)), decoder, new Decoder(node, options));
 }
 
@@ -187,14 +187,14 @@ function wrap<K extends Kind>(
   parts: Kinds[K]["parts"],
   children?: Kinds[K]["children"],
 ): Decoder {
-  const { node, options } = runnerOf(source);
+  const { node, options } = stateOf(source);
   return new Decoder(createNode(kind, decode, parts, node, children) as Node, options);
 }
 
 /** As `wrap`, for a kind that leaves alone what its inner node returns untouched. */
 function widen<K extends Kind>(source: Decoder, kind: K, decode: Decode<K>, parts: Kinds[K]["parts"]): Decoder {
-  const { node, options } = runnerOf(source);
-  return new Decoder(createNode(kind, decode, parts, node, undefined, node.plain) as Node, options);
+  const { node, options } = stateOf(source);
+  return new Decoder(createNode(kind, decode, parts, node, undefined, node.primitive) as Node, options);
 }
 
 function successor(next: unknown, place: string): [pick: Successor["pick"], children?: [Node]] {
@@ -208,13 +208,13 @@ export function define<D, K extends Kind>(
   parts: Kinds[K]["parts"],
   inner?: Kinds[K]["inner"],
   children?: Kinds[K]["children"],
-  plain?: Plain,
+  primitive?: Primitive,
 ): D {
-  return decoderOf(createNode(kind, decode, parts, inner, children, plain) as Node);
+  return decoderOf(createNode(kind, decode, parts, inner, children, primitive) as Node);
 }
 
 export function optionsOf(decoder: unknown): Options | undefined {
-  return runnerOf(decoder as Decoder).options;
+  return stateOf(decoder as Decoder).options;
 }
 
 export function decoderOf<D>(node: Node, options?: Options): D {

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
-import { type Runner, validatorOf } from "../engine/runner.ts";
+import { type DecoderState, validatorOf } from "../engine/execute.ts";
 import type { Node } from "../nodes/node.ts";
 import type { StandardProps } from "./types.ts";
 
@@ -24,15 +24,15 @@ function findWriter(): WriteSchema {
   throw new TypeError('emu: emu-decode/lite writes no JSON Schema until you import "emu-decode/json-schema"');
 }
 
-export function standardOf(runner: Runner): StandardProps<unknown, unknown> {
-  runner.standard ??= {
+export function standardOf(state: DecoderState): StandardProps<unknown, unknown> {
+  state.standard ??= {
     version: 1,
     vendor: "emu",
-    validate: validatorOf(runner),
+    validate: validatorOf(state),
     jsonSchema: {
-      input: (options) => findWriter()(runner.node, "input", options),
-      output: (options) => findWriter()(runner.node, "output", options),
+      input: (options) => findWriter()(state.node, "input", options),
+      output: (options) => findWriter()(state.node, "output", options),
     },
-  } satisfies StandardProps<unknown, unknown> as Runner["standard"];
-  return runner.standard as StandardProps<unknown, unknown>;
+  } satisfies StandardProps<unknown, unknown> as DecoderState["standard"];
+  return state.standard as StandardProps<unknown, unknown>;
 }

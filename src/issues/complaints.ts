@@ -18,7 +18,7 @@ export interface Complaint {
   readonly path?: readonly (string | number)[] | undefined;
   /** For programs to tell one cause from another. */
   readonly name?: string | undefined;
-  /** Plain JSON. */
+  /** Primitive JSON. */
   readonly details?: Json | undefined;
 }
 

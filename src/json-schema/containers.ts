@@ -1,6 +1,6 @@
 import type { NodeOf } from "../nodes/node.ts";
-import { keepsInput } from "../nodes/passage.ts";
 import { isOptional } from "../nodes/questions.ts";
+import { keepsInput } from "../nodes/wrappers.ts";
 import { anyOf, expand, isAbsentAtTimes, isUnknown, objectSchema } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";

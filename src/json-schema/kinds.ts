@@ -1,8 +1,8 @@
 import { nodesInside } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
-import { keepsInput } from "../nodes/passage.ts";
 import { isOptional } from "../nodes/questions.ts";
+import { keepsInput } from "../nodes/wrappers.ts";
 import { isJson, mapValues } from "../support/values.ts";
 import {
   admits,

@@ -1,5 +1,5 @@
 import type { Node } from "../nodes/node.ts";
-import { keepsInput, type Respect } from "../nodes/passage.ts";
+import { keepsInput, type Respect } from "../nodes/wrappers.ts";
 import { objectSchema } from "./algebra.ts";
 import type { JsonSchema } from "./types.ts";
 

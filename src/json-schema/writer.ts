@@ -9,8 +9,8 @@ import type { JsonSchema, SchemaWriter, Settings, Side, View } from "./types.ts"
 
 function annotate(schema: JsonSchema, { annotations }: Node): JsonSchema {
   const { id: _, examples, ...notes } = annotations ?? {};
-  const plain = Object.entries(notes).filter(([, note]) => note === undefined || isJson(note));
-  return { ...schema, ...Object.fromEntries(plain), ...(examples && { examples: examples.filter(isJson) }) };
+  const inJson = Object.entries(notes).filter(([, note]) => note === undefined || isJson(note));
+  return { ...schema, ...Object.fromEntries(inJson), ...(examples && { examples: examples.filter(isJson) }) };
 }
 
 /** Whether a validator would come back to `$ref` on the same value, and so never end. */

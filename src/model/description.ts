@@ -1,6 +1,7 @@
-import { nodesInside } from "../nodes/create.ts";
-import { targetOf } from "../nodes/handle.ts";
 import type { Foreign, Node } from "../nodes/node.ts";
+import { firstStepOf } from "../nodes/questions.ts";
+import { traitsOf } from "../nodes/traits.ts";
+import { nodesUnder } from "../nodes/wrappers.ts";
 
 interface Schema {
   readonly type?: string;
@@ -24,12 +25,13 @@ function foreignDescription({ jsonSchema }: Foreign): string | undefined {
 
 /** The nodes that stand for the same value as this one, as opposed to parts of it. */
 function sameValue(node: Node): readonly Node[] {
-  if (node.kind === "lazy") return [targetOf(node)];
   if (node.kind === "union") {
     const others = node.children.filter((branch) => branch.kind !== "guard" || branch.parts.name !== "nil");
     return others.length === 1 ? others : [];
   }
-  return /^(object|record|mapOf|array|tuple|list|combine)$/.test(node.kind) ? [] : nodesInside(node);
+  const { gives } = traitsOf(node);
+  // `assign` gives an object, but it is still the one that its inner node describes.
+  return (gives === "object" || gives === "array") && !firstStepOf(node) ? [] : nodesUnder(node);
 }
 
 /** The outermost text that `describe` gave the value. */

@@ -1,11 +1,11 @@
+import type { RunLike } from "./failed.ts";
 import type { Kind, Kinds, Node, NodeOf } from "./node.ts";
-import { NOT_PLAIN, type Plain } from "./plain.ts";
-import type { Trial } from "./trial.ts";
+import { NO_PRIMITIVE, type Primitive } from "./primitive.ts";
 
 const NO_CHILDREN: readonly Node[] = [];
 
 /**
- * A class and no object literal, as a runner is too. V8 notices that what one literal makes at start-up lives long, and
+ * A class and no object literal, as `DecoderState` is too. V8 notices that what one literal makes at start-up lives long, and
  * then puts all that it makes in the old heap, which triples the cost of a decoder that is made for one request.
  */
 class Layout {
@@ -14,15 +14,15 @@ class Layout {
   declare plan: undefined;
   declare kind: Kind;
   declare decode: unknown;
-  declare plain: Plain;
+  declare primitive: Primitive;
   declare inner: unknown;
   declare children: unknown;
   declare parts: unknown;
 
-  constructor(kind: Kind, decode: unknown, parts: unknown, inner: unknown, children: unknown, plain: Plain) {
+  constructor(kind: Kind, decode: unknown, parts: unknown, inner: unknown, children: unknown, primitive: Primitive) {
     this.kind = kind;
     this.decode = decode;
-    this.plain = plain;
+    this.primitive = primitive;
     this.inner = inner;
     this.children = children;
     this.parts = parts;
@@ -30,15 +30,15 @@ class Layout {
   }
 }
 
-export function createNode<K extends Kind, Run extends Trial>(
+export function createNode<K extends Kind, Run extends RunLike>(
   kind: K,
   decode: (node: NodeOf<K>, input: unknown, run: Run) => unknown,
   parts: Kinds[K]["parts"],
   inner?: Kinds[K]["inner"],
   children?: Kinds[K]["children"],
-  plain: Plain = NOT_PLAIN,
+  primitive: Primitive = NO_PRIMITIVE,
 ): NodeOf<K> {
-  return new Layout(kind, decode, parts, inner, children ?? NO_CHILDREN, plain) as never;
+  return new Layout(kind, decode, parts, inner, children ?? NO_CHILDREN, primitive) as never;
 }
 
 /** A copy with some members changed, and with nothing worked out yet. */
@@ -46,8 +46,8 @@ export function copyNode<N extends Node>(
   node: N,
   changes?: Partial<Pick<N, "parts" | "inner" | "children" | "decode">>,
 ): N {
-  const { kind, decode, parts, inner, children, plain, annotations } = { ...node, ...changes } as Node;
-  const copy = createNode<Kind, Trial>(kind, decode, parts, inner, children, plain);
+  const { kind, decode, parts, inner, children, primitive, annotations } = { ...node, ...changes } as Node;
+  const copy = createNode<Kind, RunLike>(kind, decode, parts, inner, children, primitive);
   copy.annotations = annotations;
   return copy as N;
 }

@@ -1,5 +1,5 @@
 import type { Failure } from "../issues/failure.ts";
-import type { Trial } from "./trial.ts";
+import type { RunLike } from "./failed.ts";
 
 export type GuardName =
   | "string"
@@ -42,13 +42,15 @@ export type ParserName =
   | "blank"
   | "symbol";
 
+export type LeafName = GuardName | ParserName;
+
 /** A leaf that reads a string into something else. */
 export interface Parser {
   readonly name: ParserName;
   /** Returns the output, or `FAILED`. */
-  readonly parse: (text: string, trial: Trial) => unknown;
+  readonly parse: (text: string, run: RunLike) => unknown;
   /** The same for input that is no string. Without it, that is refused. */
-  readonly convert?: (input: unknown, trial: Trial) => unknown;
+  readonly convert?: (input: unknown, run: RunLike) => unknown;
   /** For a date that is read in a zone: how far that is ahead of UTC at an instant, in milliseconds. */
   readonly offsetAt?: (instant: number) => number;
   /** The value as a locale spells it. */

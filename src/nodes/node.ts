@@ -4,9 +4,9 @@ import type { Issue } from "../issues/issue.ts";
 import type { Fields } from "../support/values.ts";
 import type { Annotations } from "./annotations.ts";
 import type { AnyCheck, Predicate } from "./checks.ts";
+import type { RunLike } from "./failed.ts";
 import type { Guard, Match, Parser } from "./leaves.ts";
-import type { Plain } from "./plain.ts";
-import type { Trial } from "./trial.ts";
+import type { Primitive } from "./primitive.ts";
 
 /** What a kind holds: its own parts, the one node inside it or the several, and what it works out on first use. */
 interface Holds<Parts, Inner = undefined, Children = readonly [], Plan = undefined> {
@@ -77,8 +77,8 @@ interface Layout<K extends Kind> {
   readonly children: Kinds[K]["children"];
   plan: Kinds[K]["plan"] | undefined;
   /** Returns the output, or `FAILED`. It is generated code in a compiled copy of the node. */
-  decode(node: Node, input: unknown, trial: Trial): unknown;
-  readonly plain: Plain;
+  decode(node: Node, input: unknown, run: RunLike): unknown;
+  readonly primitive: Primitive;
   annotations: Annotations | undefined;
   /** The answer of `isOptional`, once asked. */
   optional: boolean | undefined;
@@ -125,8 +125,10 @@ export interface ObjectParts extends Keys {
   /** Keys that were taken out of a loose object, and so must not come back as unknown ones. */
   readonly droppedKeys: readonly string[];
   readonly rules: readonly Rule[];
-  /** How often an input had other keys, or another order. */
-  detours: number;
+  /** Off for `accepts`: the object then gives back its input, and stops at the first fault. */
+  readonly buildsOutput: boolean;
+  /** How often an input had other keys than the shape, or another order. See `expectsOrder`. */
+  orderMisses: number;
 }
 
 export interface ObjectPlan {
@@ -144,7 +146,7 @@ export interface UnknownKeys {
     input: Fields,
     output: Fields,
     failure: Failure | undefined,
-    trial: Trial,
+    run: RunLike,
   ): Failure | undefined;
 }
 
@@ -159,7 +161,7 @@ export interface KeyParts {
 }
 
 export interface Elements {
-  /** Whether every element is a plain number. */
+  /** Whether every element is read by `number`. */
   readonly isNumeric: boolean;
   readonly skip: Skip | undefined;
 }
@@ -210,8 +212,8 @@ export type BranchTable = ReadonlyMap<unknown, readonly Node[]>;
 export interface Tag {
   /** The keys that lead to the tag. */
   readonly path: readonly string[];
-  /** The tag's key, if a plain read of the input finds it. */
-  readonly plainKey: string | undefined;
+  /** The tag's key, if `input[key]` is enough to read it. */
+  readonly directKey: string | undefined;
   readonly branches: BranchTable;
   /** The branches that are worth a try whatever the tag. */
   readonly untagged: readonly Node[];
@@ -220,7 +222,7 @@ export interface Tag {
 export interface TagDispatch extends Tag {
   read(tag: Tag, input: Fields): unknown;
   /** The report of a union whose `attempts` at the tag's branches all failed. */
-  failure(tag: Tag, attempts: unknown, input: unknown, trial: Trial): Failure;
+  failure(tag: Tag, attempts: unknown, input: unknown, run: RunLike): Failure;
 }
 
 /** Finds a way to the branches of a union that is shorter than trying each. */

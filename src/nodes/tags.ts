@@ -1,6 +1,8 @@
 import { type Fields, isBuiltInKey, isObject, readKey } from "../support/values.ts";
+import { nodesInside } from "./create.ts";
 import type { BranchTable, Node, NodeOf, Tag } from "./node.ts";
-import { constantsOf, type Field, fieldsOf, leadOf } from "./questions.ts";
+import { constantsOf, type Field, fieldsOf, firstStepOf } from "./questions.ts";
+import { traitsOf } from "./traits.ts";
 
 /** The constants of each branch that has any. */
 type Claims = Map<Node, readonly unknown[]>;
@@ -19,8 +21,8 @@ export function findValues(union: NodeOf<"union">): BranchTable | null {
   return constantsOf(union) ? tabulate(branches, new Map(branches.map((b) => [b, constantsOf(b) ?? []]))) : null;
 }
 
-export function readTag({ plainKey, path }: Tag, input: Fields): unknown {
-  if (plainKey !== undefined) return input[plainKey];
+export function readTag({ directKey, path }: Tag, input: Fields): unknown {
+  if (directKey !== undefined) return input[directKey];
   return path.reduce<unknown>((holder, key) => (isObject(holder) ? readKey(holder, key) : undefined), input);
 }
 
@@ -31,10 +33,9 @@ const TAG_LEVELS = 3;
 function fieldsUnder(field: Node): readonly Field[] {
   if (field.kind === "lazy" || field.kind === "allow") return [];
   if (field.kind === "object" || field.kind === "key") return fieldsOf(field);
-  if (field.kind === "mapN" || field.kind === "combine" || field.kind === "allOf")
-    return field.children.flatMap(fieldsUnder);
-  const lead = leadOf(field);
-  return lead ? fieldsUnder(lead) : [];
+  if (traitsOf(field).reads === "all") return nodesInside(field).flatMap(fieldsUnder);
+  const first = firstStepOf(field);
+  return first ? fieldsUnder(first) : [];
 }
 
 /** A field of a branch, and the keys that lead to it. */
@@ -56,7 +57,7 @@ function bestTag(branches: readonly Node[], places: readonly Place[]): Tag | und
   const [path, claims] = best;
   return {
     path,
-    plainKey: path.length > 1 || path.some(isBuiltInKey) ? undefined : path[0],
+    directKey: path.length > 1 || path.some(isBuiltInKey) ? undefined : path[0],
     branches: tabulate(branches, claims),
     untagged: branches.filter((branch) => !claims.has(branch)),
   };

@@ -3,9 +3,9 @@ import type { Run } from "../engine/run.ts";
 import { decoderOf } from "../fluent/decoder.ts";
 import { isBuiltIn, type Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode, mapInside, nodesInside } from "../nodes/create.ts";
+import { failWith } from "../nodes/failed.ts";
 import { findNode, targetOf } from "../nodes/handle.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
-import { failWith } from "../nodes/trial.ts";
 import { conflict } from "./faults.ts";
 import { keyReader, readEntries, type Spelling, shapeReader } from "./groups.ts";
 import { plainOf, settled } from "./plain.ts";
@@ -22,7 +22,7 @@ interface Context extends Spelling {
 
 function adapter<N extends Node>(inner: N, read: (node: N, sent: Sent, run: Run) => unknown): Node {
   const decode = (node: NodeOf<"adapter">, sent: Sent, run: Run) => read(node.inner as N, sent, run);
-  return createNode("adapter", decode, undefined, inner, undefined, inner.plain);
+  return createNode("adapter", decode, undefined, inner, undefined, inner.primitive);
 }
 
 function readPlain({ inner }: NodeOf<"adapter">, sent: Sent, run: Run): unknown {
@@ -33,7 +33,7 @@ function readPlain({ inner }: NodeOf<"adapter">, sent: Sent, run: Run): unknown 
 
 /** A node that takes parts as well as plain values. */
 function taking(node: Node, context: Context): Node {
-  return adapt(node, context) ?? createNode("adapter", readPlain, undefined, node, undefined, node.plain);
+  return adapt(node, context) ?? createNode("adapter", readPlain, undefined, node, undefined, node.primitive);
 }
 
 function withAdapted<N extends Node>(node: N, context: Context): N {

@@ -1,5 +1,5 @@
+import { failWith, type RunLike } from "../nodes/failed.ts";
 import type { ParamsSettings } from "../nodes/node.ts";
-import { failWith, type Trial } from "../nodes/trial.ts";
 import type { Fields } from "../support/values.ts";
 import { jsonForAForm, notAForm } from "./faults.ts";
 import { Intake } from "./intake.ts";
@@ -38,7 +38,7 @@ function addRecord(intake: Intake, record: Fields): void {
 }
 
 /** Nests a query string, URL, form, record or headers. Gives the `Group`, or `FAILED`. */
-export function nestParams(input: unknown, settings: ParamsSettings, trial: Trial): Sent {
+export function nestParams(input: unknown, settings: ParamsSettings, run: RunLike): Sent {
   const intake = new Intake(settings);
   if (typeof input === "string") addText(intake, input, settings);
   else if (isRecord(input)) addRecord(intake, input);
@@ -47,5 +47,5 @@ export function nestParams(input: unknown, settings: ParamsSettings, trial: Tria
   else if (isHeaders(input)) addHeaders(intake, input);
   // API Gateway gives `null` for a request without a query.
   else if (input !== null) intake.failure = notAForm(input);
-  return intake.failure ? failWith(trial, intake.failure) : intake.root;
+  return intake.failure ? failWith(run, intake.failure) : intake.root;
 }

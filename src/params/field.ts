@@ -1,10 +1,9 @@
-import { decodeAbsent, decodeChild, MISSING } from "../engine/child.ts";
-import { abandon } from "../engine/memo.ts";
+import { decodeAbsent, decodeChild, MISSING, tryChild } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, isFatal } from "../issues/failure.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import type { Key } from "../support/values.ts";
 import { conflict } from "./faults.ts";
 import { Blank, Cell, Group, isBlank, isUnfilled, List, Part, Repeats, type Sent, Shapes, shapesIn } from "./sent.ts";
@@ -15,11 +14,8 @@ type Place = readonly [key: Key | undefined, before: Failure | undefined];
 
 /** Decodes a value that counts as missing if the node refuses it. */
 function offer(node: Node, value: unknown, run: Run, ...place: Place): unknown {
-  const { pending, steps } = run;
-  const output = decodeChild(node, value, run, ...place);
-  if (output !== FAILED || isFatal(run.failure)) return output;
-  abandon(run, pending, steps);
-  return MISSING;
+  const output = tryChild(node, value, run, ...place);
+  return output !== FAILED || isFatal(run.failure) ? output : MISSING;
 }
 
 export function decodeBlank(node: Node, { origin, text, isKept }: Blank, run: Run, ...place: Place): unknown {
@@ -34,10 +30,9 @@ export function decodeBlank(node: Node, { origin, text, isKept }: Blank, run: Ru
 
 /** A part in which nothing was filled in is kept if it decodes. Otherwise it is a blank, for a node that takes one. */
 function decodePart(node: Node, part: Part, run: Run, key: Key | undefined, before: Failure | undefined): unknown {
-  const { pending, steps } = run;
-  const output = decodeChild(node, part, run, key, before);
-  if (output !== FAILED || isFatal(run.failure) || !mayBeLeftBlank(node) || !isUnfilled(part)) return output;
-  abandon(run, pending, steps);
+  if (!isUnfilled(part) || !mayBeLeftBlank(node)) return decodeChild(node, part, run, key, before);
+  const output = tryChild(node, part, run, key, before);
+  if (output !== FAILED || isFatal(run.failure)) return output;
   return decodeBlank(node, new Blank("text"), run, key, before);
 }
 

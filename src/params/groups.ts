@@ -5,9 +5,9 @@ import { decodeOthers } from "../decoders/unknown-keys.ts";
 import { MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, nest } from "../issues/failure.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
-import { passes } from "../nodes/plain.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { isPrimitive } from "../nodes/primitive.ts";
 import { type Fields, setKey } from "../support/values.ts";
 import { decodeExpected, decodeSent } from "./field.ts";
 import { isAllRead, lookUp, type Name, nameOf } from "./lookup.ts";
@@ -78,7 +78,7 @@ export function shapeReader(
     for (let index = 0; index < names.length; index++) {
       const [child, name] = [children[index] as Node, names[index] as Name];
       const sent = sentFor(child, group, name, spelling);
-      const value = passes(child.plain, sent) ? sent : decodeExpected(child, sent, run, name.key, failure);
+      const value = isPrimitive(child.primitive, sent) ? sent : decodeExpected(child, sent, run, name.key, failure);
       if (value === FAILED) {
         failure = nest(failure, name.key, run.failure);
         if (failure.count >= run.limit) return failWith(run, failure);

@@ -1,5 +1,5 @@
 import { startRun } from "../engine/run.ts";
-import { FAILED } from "../nodes/trial.ts";
+import { FAILED } from "../nodes/failed.ts";
 import type { Key } from "../support/values.ts";
 import { nestParams } from "./carriers.ts";
 import { installInspector } from "./inspector.ts";

@@ -1,15 +1,16 @@
 import { decodeElements, decodeValidElements } from "../decoders/arrays.ts";
 import { decodeAbsent, decodeChild, MISSING } from "../engine/child.ts";
+import { tryBranch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
 import { define } from "../fluent/decoder.ts";
 import type { OptionalDecoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { type Failure, nest } from "../issues/failure.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { ListParts, NodeOf } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import { misuse, requireBoolean, requireString } from "../support/misuse.ts";
 import { type Fields, isPlainObject, type Key } from "../support/values.ts";
 import { decodeBlank } from "./field.ts";
@@ -54,19 +55,20 @@ export function decodeRows(
   const { separator, skipsBlank, skip }: Partial<ListParts> = node.parts;
   const output: unknown[] = [];
   let failure: Failure | undefined;
-  for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
-    if (skipsBlank && isUnfilledRow(row)) continue;
-    const { pending, steps } = run;
-    let value =
+  const decodeRow = (step: Key | undefined, row: Sent): unknown => {
+    const value =
       row instanceof Blank && decodeItem === decodeChild
         ? decodeBlank(inner, row, run, step, failure)
         : decodeItem(inner, row, run, step, failure);
-    if (value === MISSING && isOptional(inner))
-      value =
-        step === undefined
-          ? decodeChild(inner, undefined, run, step, failure)
-          : decodeAbsent(inner, run, step, failure);
-    if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run, pending, steps)) continue;
+    if (value !== MISSING || !isOptional(inner)) return value;
+    return step === undefined
+      ? decodeChild(inner, undefined, run, step, failure)
+      : decodeAbsent(inner, run, step, failure);
+  };
+  for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
+    if (skipsBlank && isUnfilledRow(row)) continue;
+    const value = skip ? tryBranch(inner, row, run, () => decodeRow(step, row)) : decodeRow(step, row);
+    if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run)) continue;
     if (value !== MISSING) output.push(value);
     if (value !== FAILED) continue;
     // A union must still see that a lone value was of the wrong type altogether.

@@ -1,12 +1,12 @@
-import { unfolding } from "../engine/memo.ts";
+import { rememberedAsWhole } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { decoderOf } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { createNode } from "../nodes/create.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf, ParamsSettings } from "../nodes/node.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import { isPlainObject } from "../support/values.ts";
 import { adaptToForms } from "./adapt.ts";
 import { nestParams } from "./carriers.ts";
@@ -29,7 +29,7 @@ function readParams(node: NodeOf<"params">, input: unknown, run: Run): unknown {
   return sent === FAILED ? FAILED : adapted.decode(adapted, sent, run);
 }
 
-const decodeParams = /* @__PURE__ */ withInspector(/* @__PURE__ */ unfolding(readParams));
+const decodeParams = /* @__PURE__ */ withInspector(/* @__PURE__ */ rememberedAsWhole(readParams));
 
 /** A `FormData` that went through JSON is `{}`. Hono's empty form differs from that in having no prototype. */
 function decodeFormData(node: NodeOf<"params">, input: unknown, run: Run): unknown {

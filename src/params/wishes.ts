@@ -2,7 +2,7 @@ import { perNode } from "../nodes/cache.ts";
 import { nodesInside } from "../nodes/create.ts";
 import type { GuardName, ParserName } from "../nodes/leaves.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { type Field, fieldsOf, isDefaultInput, isOptional, leadOf } from "../nodes/questions.ts";
+import { type Field, fieldsOf, firstStepOf, isDefaultInput, isOptional } from "../nodes/questions.ts";
 import { parseName, type Step } from "./names.ts";
 
 // What a decoder says about the form that it reads. Each answer comes from all the nodes that see the same value.
@@ -30,8 +30,8 @@ function nextOnSameValue(node: Node): readonly Node[] {
     case "default":
       return nodesInside(node);
     default: {
-      const lead = leadOf(node);
-      return lead ? [lead] : [];
+      const first = firstStepOf(node);
+      return first ? [first] : [];
     }
   }
 }
@@ -105,7 +105,9 @@ export const isFlag = /* @__PURE__ */ perNode((node) => {
 });
 
 export function catches(node: Node | undefined): boolean {
-  return node !== undefined && (node.kind === "catch" || catches(node.kind === "default" ? node.inner : leadOf(node)));
+  return (
+    node !== undefined && (node.kind === "catch" || catches(node.kind === "default" ? node.inner : firstStepOf(node)))
+  );
 }
 
 /** Whether a missing key gets a value. */

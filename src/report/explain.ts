@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { issueLine } from "../issues/error.ts";
-import { FAILED } from "../nodes/trial.ts";
+import { FAILED } from "../nodes/failed.ts";
 import { findInspector } from "../params/inspector.ts";
 import { isFile } from "../params/platform.ts";
 import { clip, printable, quote } from "../support/text.ts";

@@ -8,11 +8,11 @@ import { decoderOf } from "../fluent/decoder.ts";
 import type { Typed } from "../fluent/types.ts";
 import { notAnObject, typeFault } from "../issues/faults.ts";
 import { copyNode } from "../nodes/create.ts";
+import { failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import type { Field } from "../nodes/questions.ts";
-import { fieldsOf, isOptional, leadOf } from "../nodes/questions.ts";
-import { failWith } from "../nodes/trial.ts";
+import { fieldsOf, firstStepOf, isOptional } from "../nodes/questions.ts";
 import { blankMeaning, keepsPlaces } from "../params/wishes.ts";
 import type { Fields } from "../support/values.ts";
 import { isMap, isObject, setForeignKey } from "../support/values.ts";
@@ -44,10 +44,10 @@ export const reverseObject: Reverser<"object"> = (node, walk) => {
   const fields = fieldsOf(node);
   const children = fields.map(([key, field]) => reverseField(field, stepTo(key), walk));
   const rest = node.inner && walk.back(node.inner, "[]");
-  const plain = objectNodeOf({ ...node.parts, rules: [] }, rest, children);
-  let reversed: Node = isUnchanged(node, plain) ? node : plain;
-  if (reversed === plain && rules.length > 0)
-    reversed = checked(plain, (_, value) => applyRules(rules, value as Fields, undefined));
+  const ruleless = objectNodeOf({ ...node.parts, rules: [] }, rest, children);
+  let reversed: Node = isUnchanged(node, ruleless) ? node : ruleless;
+  if (reversed === ruleless && rules.length > 0)
+    reversed = checked(ruleless, (_, value) => applyRules(rules, value as Fields, undefined));
   return asGroup(reversed, fields, walk.style);
 };
 
@@ -70,7 +70,7 @@ function entriesBack(node: NodeOf<"record" | "mapOf">, walk: Walk): [key: Node, 
 
 export const reverseRecord: Reverser<"record"> = (node, walk) => {
   const reversed = copyNode(node, { parts: undefined, children: entriesBack(node, walk) });
-  const key = leadOf(node.children[0]);
+  const key = firstStepOf(node.children[0]);
   if (key?.kind === "parser" && key.parts.name === "symbol") reversed.decode = decodeAllKeys;
   return isUnchanged(node, reversed) && !node.parts ? node : reversed;
 };

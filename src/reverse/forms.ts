@@ -3,9 +3,9 @@ import type { Failure } from "../issues/failure.ts";
 import { under } from "../issues/failure.ts";
 import type { Issue } from "../issues/issue.ts";
 import { report } from "../issues/report.ts";
+import type { RunLike } from "../nodes/failed.ts";
+import { FAILED } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import type { Trial } from "../nodes/trial.ts";
-import { FAILED } from "../nodes/trial.ts";
 import { isFile } from "../params/platform.ts";
 import { isBlankText } from "../params/sent.ts";
 import type { Fields, Key } from "../support/values.ts";
@@ -70,20 +70,20 @@ export function writeForm(
   spellings: readonly Node[],
   value: unknown,
   create: () => Carrier,
-  trial: Trial,
+  run: RunLike,
 ): unknown {
   for (const spelling of spellings) {
-    const run = startRun(undefined);
-    const input = tryOn(spelling, value, run);
+    const own = startRun(undefined);
+    const input = tryOn(spelling, value, own);
     if (input === FAILED) {
-      trial.failure = run.failure;
+      run.failure = own.failure;
       continue;
     }
     const carrier = create();
     for (const [name, text] of entriesOfInput(input, form.parts)) carrier.append(name, text as never);
     const fault = faultOfForm(form, carrier, input);
     if (fault === undefined) return carrier;
-    trial.failure = fault;
+    run.failure = fault;
   }
   return FAILED;
 }

@@ -6,11 +6,11 @@ import { decoderOf } from "../fluent/decoder.ts";
 import { decodeAndThen } from "../fluent/kinds/sequence.ts";
 import type { Typed } from "../fluent/types.ts";
 import { copyNode, createNode } from "../nodes/create.ts";
+import { failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import type { Field } from "../nodes/questions.ts";
 import { fieldsOf, isOptional, needsFinishing } from "../nodes/questions.ts";
-import { failWith } from "../nodes/trial.ts";
 import { formatPath } from "../support/text.ts";
 import type { Fields } from "../support/values.ts";
 import { copyFields, deepCopy, isObject, isPlainObject } from "../support/values.ts";
@@ -117,13 +117,13 @@ function merged(original: Node, parts: readonly Node[], merge: (inputs: unknown[
     mapN(...parts.map((part) => decoderOf<Typed>(part)), raw, (...inputs: unknown[]) => inputs),
     "mapN",
   );
-  return written(all, (results: unknown[], trial) => {
+  return written(all, (results: unknown[], run) => {
     const value = results.pop();
     for (const inputs of [results, [...results].reverse()]) {
       const input = merge(inputs, value);
       if (comesBack(original, input, value)) return input;
     }
-    return failWith(trial, clash);
+    return failWith(run, clash);
   });
 }
 

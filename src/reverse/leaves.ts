@@ -5,11 +5,11 @@ import { decodeTo } from "../fluent/kinds/transform.ts";
 import type { Typed } from "../fluent/types.ts";
 import { typeFault } from "../issues/faults.ts";
 import { createNode } from "../nodes/create.ts";
+import type { RunLike } from "../nodes/failed.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Parser, ParserName } from "../nodes/leaves.ts";
 import type { Node } from "../nodes/node.ts";
-import type { Trial } from "../nodes/trial.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
 import { isoText } from "../support/calendar.ts";
 import { deepCopy, isReference, timeOf } from "../support/values.ts";
 import { isSame } from "./difference.ts";
@@ -24,17 +24,17 @@ const LAST_INSTANT = 253_402_300_799_999;
 const farDate = /* @__PURE__ */ irreversible("its year is not one of four digits");
 const negativeZero = /* @__PURE__ */ irreversible("a whole number has no text for -0");
 
-function writeInteger(value: number, trial: Trial): unknown {
-  return Object.is(value, -0) ? failWith(trial, negativeZero) : `${value}`;
+function writeInteger(value: number, run: RunLike): unknown {
+  return Object.is(value, -0) ? failWith(run, negativeZero) : `${value}`;
 }
 
 function writeNumber(value: number): string {
   return Object.is(value, -0) ? "-0" : `${value}`;
 }
 
-function writeInstant(value: Date, trial: Trial): unknown {
+function writeInstant(value: Date, run: RunLike): unknown {
   const time = timeOf(value);
-  return time >= FIRST_INSTANT && time <= LAST_INSTANT ? isoText(time) : failWith(trial, farDate);
+  return time >= FIRST_INSTANT && time <= LAST_INSTANT ? isoText(time) : failWith(run, farDate);
 }
 
 function readsAs({ parse }: Parser, text: string, value: unknown): boolean {
@@ -42,8 +42,8 @@ function readsAs({ parse }: Parser, text: string, value: unknown): boolean {
 }
 
 /** As `date` and `datetime-local` inputs hold it, unless only the instant is exact, as in a repeated hour. */
-function writeDateField(parts: Parser, value: Date, trial: Trial): unknown {
-  const instant = writeInstant(value, trial);
+function writeDateField(parts: Parser, value: Date, run: RunLike): unknown {
+  const instant = writeInstant(value, run);
   if (instant === FAILED) return FAILED;
   const time = timeOf(value);
   const text = parts.offsetAt
@@ -55,9 +55,9 @@ function writeDateField(parts: Parser, value: Date, trial: Trial): unknown {
 /** For a parser that has no text for some values of its type. */
 function provenText(type: Node, parts: Parser, write: (value: never) => string | undefined, cause: string): Node {
   const fault = irreversible(cause);
-  return written(type, (value, trial) => {
+  return written(type, (value, run) => {
     const text = write(value);
-    return text !== undefined && readsAs(parts, text, value) ? text : failWith(trial, fault);
+    return text !== undefined && readsAs(parts, text, value) ? text : failWith(run, fault);
   });
 }
 
@@ -66,17 +66,17 @@ const node = (decoder: Typed): Node => nodeOf(decoder, "a leaf");
 type Writer = (parts: Parser, style: Style) => Node;
 
 const integerText: Writer = ({ write }) =>
-  written(node(integer), (value: number, trial) =>
-    write && !Object.is(value, -0) ? write(value as never) : writeInteger(value, trial),
+  written(node(integer), (value: number, run) =>
+    write && !Object.is(value, -0) ? write(value as never) : writeInteger(value, run),
   );
 const numberText: Writer = ({ write }) => mapped(node(number), write ?? writeNumber);
 const bigintText: Writer = (parts) => provenText(node(bigint), parts, String, "it has too many digits");
 const booleanText: Writer = () => mapped(node(boolean), String);
 const dateText: Writer = (parts, { isText }) =>
-  written(node(date), (value: Date, trial) => {
+  written(node(date), (value: Date, run) => {
     const local = parts.write?.(value as never);
     if (local !== undefined && readsAs(parts, local, value)) return local;
-    return isText ? writeDateField(parts, value, trial) : writeInstant(value, trial);
+    return isText ? writeDateField(parts, value, run) : writeInstant(value, run);
   });
 
 function itselfOr(type: Typed, text: Writer): Writer {

@@ -1,7 +1,7 @@
 import { lazyNode } from "../decoders/lazy.ts";
-import { abandon } from "../engine/memo.ts";
+import { isSimple } from "../engine/accepts.ts";
+import { tryBranch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
-import { isSimple } from "../engine/verdicts.ts";
 import { decoderOf } from "../fluent/decoder.ts";
 import { unionOf } from "../fluent/kinds/union.ts";
 import { READY } from "../issues/complaints.ts";
@@ -9,12 +9,12 @@ import { isFatal } from "../issues/failure.ts";
 import type { AnyCheck, Predicate } from "../nodes/checks.ts";
 import { isBuiltIn } from "../nodes/checks.ts";
 import { copyNode, createNode } from "../nodes/create.ts";
+import type { RunLike } from "../nodes/failed.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { keepsInput } from "../nodes/passage.ts";
-import { NOT_PLAIN } from "../nodes/plain.ts";
-import type { Trial } from "../nodes/trial.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { NO_PRIMITIVE } from "../nodes/primitive.ts";
+import { keepsInput } from "../nodes/wrappers.ts";
 import { isSame } from "./difference.ts";
 import { mayAccept } from "./overlap.ts";
 import { irreversible, readBack, readOtherwise, tryOn } from "./proof.ts";
@@ -29,11 +29,11 @@ export const reverseConversion: Reverser<"map" | "mapResult"> = ({ inner, parts:
   if (back === undefined)
     return walk.stop(method, `add one, as in ${method}(fn, ${method === "tryMap" ? "message, " : ""}back)`);
   // Nothing can have checked the type of its argument, and a union hands it the values of other branches.
-  const undo = (value: unknown, trial: Trial): unknown => {
+  const undo = (value: unknown, run: RunLike): unknown => {
     try {
       return back(value);
     } catch {
-      return failWith(trial, backThrew);
+      return failWith(run, backThrew);
     }
   };
   return piped(written(anything, undo), walk.back(inner));
@@ -51,7 +51,7 @@ export const reversePipe: Reverser<"pipe"> = (node, walk) => {
   return unionOf([piped(first, second), piped(walk.back(next, "", walk.style.isText ? AS_VALUES : AS_TEXT), second)]);
 };
 
-function turned(check: AnyCheck): Predicate {
+function withArgumentsSwapped(check: AnyCheck): Predicate {
   if (!isBuiltIn(check)) return (input, value) => check(value, input);
   return (_input, value) => check.test(value) || { [READY]: check.fault(value) };
 }
@@ -60,12 +60,12 @@ function turned(check: AnyCheck): Predicate {
 export const reverseCheck: Reverser<"check"> = (node, walk) => {
   const inner = walk.back(node.inner);
   const areBuiltIn = node.parts.every(isBuiltIn);
-  if (inner === node.inner || (areBuiltIn && inner.kind === "guard")) return around(node, inner, NOT_PLAIN);
+  if (inner === node.inner || (areBuiltIn && inner.kind === "guard")) return around(node, inner, NO_PRIMITIVE);
   const source = (inner.kind === "map" || inner.kind === "mapResult") && inner.inner;
   const hasType = source && source !== anything && (source.kind === "guard" || source.kind === "check");
   if (areBuiltIn && hasType && leadsToParser(node.inner))
     return copyNode(inner, { inner: copyNode(node, { inner: source }) });
-  return copyNode(node, { inner, parts: node.parts.map(turned) });
+  return copyNode(node, { inner, parts: node.parts.map(withArgumentsSwapped) });
 };
 
 function leadsToParser(node: Node): boolean {
@@ -73,7 +73,7 @@ function leadsToParser(node: Node): boolean {
 }
 
 export const reverseCheckAsync: Reverser<"checkAsync"> = (node, walk) =>
-  copyNode(node, { inner: walk.back(node.inner), parts: turned(node.parts) });
+  copyNode(node, { inner: walk.back(node.inner), parts: withArgumentsSwapped(node.parts) });
 
 export const reverseAllow: Reverser<"allow"> = (node, walk) => {
   const inner = walk.back(node.inner);
@@ -107,15 +107,14 @@ export const reverseFallback: Reverser<"default" | "catch"> = (node, walk) => {
     return inner;
   const decode = ({ inner: usual }: NodeOf<"adapter">, value: unknown, run: Run): unknown => {
     if (omits && isSame(readBack(node, undefined), value)) return undefined;
-    const { pending, steps } = run;
-    const input = usual.decode(usual, value, run);
+    const input = tryBranch(usual, value, run);
     if (input !== FAILED || isFatal(run.failure)) return input;
-    if (typeof fallback !== "function" && !isSame(fallback, value)) return FAILED;
+    const mayBeFallback = typeof fallback === "function" || isSame(fallback, value);
     const calls = node.kind === "default" ? [undefined] : [null, false, undefined];
-    const index = calls.findIndex((call) => isSame(readBack(node, call), value));
-    if (index < 0) return FAILED;
-    abandon(run, pending, steps);
-    return calls[index];
+    const index = mayBeFallback ? calls.findIndex((call) => isSame(readBack(node, call), value)) : -1;
+    if (index >= 0) return calls[index];
+    run.pending = run.dropped;
+    return FAILED;
   };
   return createNode("adapter", decode, undefined, inner);
 };

@@ -1,7 +1,7 @@
 import { tagDispatch } from "../nodes/dispatch.ts";
 import type { GuardName } from "../nodes/leaves.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { leadOf } from "../nodes/questions.ts";
+import { firstStepOf } from "../nodes/questions.ts";
 
 /** What a node may accept: all values of some types, and some constants. */
 interface Domain {
@@ -66,8 +66,8 @@ function domainsOf(node: Node, outer: readonly Node[] = []): Domain[] | undefine
       return inside(node.inner)?.concat({ types: [], constants });
     }
     default: {
-      const lead = node.kind === "adapter" ? undefined : leadOf(node);
-      return lead && inside(lead);
+      const first = node.kind === "adapter" ? undefined : firstStepOf(node);
+      return first && inside(first);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { nodesInside } from "../nodes/create.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Node } from "../nodes/node.ts";
-import { fieldsOf, leadOf } from "../nodes/questions.ts";
+import { fieldsOf, firstStepOf } from "../nodes/questions.ts";
 
 /** The nodes of which one gives this node's output, or `undefined` if it makes the output itself. */
 function sourcesOf(node: Node): readonly Node[] | undefined {
@@ -65,6 +65,6 @@ export function sampleInput(node: Node): [input: unknown] | undefined {
       node.kind === "tuple" ? values : Object.fromEntries(fieldsOf(node).map(([key], index) => [key, values[index]])),
     ];
   }
-  const lead = node.kind === "lazy" ? undefined : leadOf(node);
-  return lead && sampleInput(lead);
+  const first = node.kind === "lazy" ? undefined : firstStepOf(node);
+  return first && sampleInput(first);
 }

@@ -10,12 +10,12 @@ import { READY } from "../issues/complaints.ts";
 import type { Failure } from "../issues/failure.ts";
 import type { Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode, nodesInside } from "../nodes/create.ts";
+import type { RunLike } from "../nodes/failed.ts";
+import { FAILED } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf, Transform } from "../nodes/node.ts";
-import type { Plain } from "../nodes/plain.ts";
-import { passes } from "../nodes/plain.ts";
-import type { Trial } from "../nodes/trial.ts";
-import { FAILED } from "../nodes/trial.ts";
+import type { Primitive } from "../nodes/primitive.ts";
+import { isPrimitive } from "../nodes/primitive.ts";
 
 // The small nodes from which a way back is put together. They are of the ordinary kinds, so every reader can read them.
 
@@ -26,12 +26,12 @@ export function mapped(node: Node, transform: (value: never) => unknown): Node {
 }
 
 /** Returns its result, or `FAILED`. */
-type Write = (value: never, trial: Trial) => unknown;
+type Write = (value: never, run: RunLike) => unknown;
 
 /** As `mapped`, for a function that may fail. */
 export function written(node: Node, write: Write): Node {
   const decode = ({ inner }: NodeOf<"mapResult">, input: unknown, run: Run): unknown => {
-    const value = passes(inner.plain, input) ? input : inner.decode(inner, input, run);
+    const value = isPrimitive(inner.primitive, input) ? input : inner.decode(inner, input, run);
     return value === FAILED ? FAILED : write(value as never, run);
   };
   return createNode("mapResult", decode, { method: "mapResult", transform: write as Transform, back: undefined }, node);
@@ -67,7 +67,7 @@ export function isUnchanged(node: Node, reversed: Node): boolean {
 }
 
 /** For a kind that does the same job in both directions. */
-export function around(node: Node, inner: Node, plain: Plain = inner.plain): Node {
+export function around(node: Node, inner: Node, primitive: Primitive = inner.primitive): Node {
   if (inner === node.inner) return node;
-  return { ...copyNode<Node>(node, { inner }), plain };
+  return { ...copyNode<Node>(node, { inner }), primitive };
 }

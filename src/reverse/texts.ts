@@ -1,8 +1,8 @@
 import { decodeAndThen } from "../fluent/kinds/sequence.ts";
 import { under } from "../issues/failure.ts";
 import { createNode } from "../nodes/create.ts";
-import type { Trial } from "../nodes/trial.ts";
-import { failWith } from "../nodes/trial.ts";
+import type { RunLike } from "../nodes/failed.ts";
+import { failWith } from "../nodes/failed.ts";
 import { differenceOf, isSame } from "./difference.ts";
 import { faultOfForm, formStyles, writeForm } from "./forms.ts";
 import { irreversible, readBack } from "./proof.ts";
@@ -24,20 +24,20 @@ function stringify(input: unknown): string | undefined {
 }
 
 export const reverseJson: Reverser<"json"> = ({ inner }, walk) =>
-  written(walk.back(inner, "", AS_VALUES), (input, trial) => {
+  written(walk.back(inner, "", AS_VALUES), (input, run) => {
     const text = stringify(input);
-    if (text === undefined) return failWith(trial, notJson);
+    if (text === undefined) return failWith(run, notJson);
     const parsed = JSON.parse(text);
     if (isSame(parsed, input)) return text;
     // A date has become text, which its decoder may read all the same.
     const lost = differenceOf(readBack(inner, parsed), readBack(inner, input));
-    return lost ? failWith(trial, under(lost.path, notJson)) : text;
+    return lost ? failWith(run, under(lost.path, notJson)) : text;
   });
 
 export const reverseParams: Reverser<"params"> = (node, walk) => {
   if (node.parts.isFormData) {
     const spellings = formStyles(false).map((style) => walk.back(node.inner, "", style));
-    const write = (value: unknown, run: Trial) => writeForm(node, spellings, value, () => new FormData(), run);
+    const write = (value: unknown, run: RunLike) => writeForm(node, spellings, value, () => new FormData(), run);
     // The way back on its own runs first, under the run's limits and with its async checks.
     return createNode("andThen", decodeAndThen, { pick: undefined }, walk.back(node.inner), [written(anything, write)]);
   }

@@ -5,10 +5,10 @@ import { DecodeError } from "../issues/error.ts";
 import { report } from "../issues/report.ts";
 import { perNode } from "../nodes/cache.ts";
 import { copyNode } from "../nodes/create.ts";
+import { FAILED } from "../nodes/failed.ts";
 import { nodeOf, targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf, ParamsSettings } from "../nodes/node.ts";
-import { leadOf } from "../nodes/questions.ts";
-import { FAILED } from "../nodes/trial.ts";
+import { firstStepOf } from "../nodes/questions.ts";
 import { paramsNode } from "../params/params.ts";
 import type { PlatformFormData, PlatformSearchParams } from "../params/platform.ts";
 import { settingsOf } from "../params/settings.ts";
@@ -39,7 +39,7 @@ interface Plan {
 function withoutParams(node: Node): readonly [bare: Node, settings: ParamsSettings] | undefined {
   if (node.kind === "params") return [node.inner, node.parts];
   if (node.kind === "lazy") return withoutParams(targetOf(node));
-  const found = node.inner && leadOf(node) && withoutParams(node.inner);
+  const found = node.inner && firstStepOf(node) && withoutParams(node.inner);
   return found && [copyNode<Node>(node, { inner: found[0] }), found[1]];
 }
 

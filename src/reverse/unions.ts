@@ -1,4 +1,4 @@
-import { abandon } from "../engine/memo.ts";
+import { tryBranch } from "../engine/memo.ts";
 import type { Pending } from "../engine/pending.ts";
 import type { Run } from "../engine/run.ts";
 import { unionOf } from "../fluent/kinds/union.ts";
@@ -6,9 +6,9 @@ import type { Attempt } from "../fluent/kinds/union-report.ts";
 import { unionFailure } from "../fluent/kinds/union-report.ts";
 import { isFatal } from "../issues/failure.ts";
 import { copyNode, createNode, nodesInside } from "../nodes/create.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
-import { keepsInput } from "../nodes/passage.ts";
-import { FAILED, failWith } from "../nodes/trial.ts";
+import { keepsInput } from "../nodes/wrappers.ts";
 import { differenceOf, isSame } from "./difference.ts";
 import { isExclusive } from "./overlap.ts";
 import { irreversible, readBack, readOtherwise } from "./proof.ts";
@@ -40,19 +40,17 @@ function writeWithProof(originals: readonly Node[], union: NodeOf<"union">, valu
   const candidates: Candidate[] = [];
   let attempts: Attempt | undefined;
   for (const [index, branch] of union.children.entries()) {
-    const { pending, steps } = run;
-    const input = branch.decode(branch, value, run);
-    if (input === FAILED) {
-      if (isFatal(run.failure)) return FAILED;
-      attempts = { earlier: attempts, branch, failure: run.failure };
-    } else {
-      const own = readBack(originals[index] as Node, input);
-      const earlier = firstOutput(originals.slice(0, index), input);
+    let isExact = false;
+    const input = tryBranch(branch, value, run, branch.decode, (written) => {
+      const own = readBack(originals[index] as Node, written);
+      const earlier = firstOutput(originals.slice(0, index), written);
       const whole = earlier === FAILED ? own : earlier;
-      if (isSame(whole, value)) return input;
-      if (own !== FAILED) candidates.push({ input, own, whole, pending: run.pending });
-    }
-    abandon(run, pending, steps);
+      isExact = isSame(whole, value);
+      if (own !== FAILED) candidates.push({ input: written, own, whole, pending: run.pending });
+      return isExact;
+    });
+    if (isExact || (input === FAILED && isFatal(run.failure))) return input;
+    if (input === FAILED) attempts = { earlier: attempts, branch, failure: run.failure };
   }
   const [first] = candidates;
   if (first === undefined) return failWith(run, attempts ? unionFailure(attempts, value) : readOtherwise);

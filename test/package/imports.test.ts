@@ -61,11 +61,11 @@ test("there is no circle", () => {
 
 test("a wrong import is found", () => {
   const changed = new Map(imports)
-    .set("nodes/plain.ts", ["engine/run.ts", "nodes/node.ts"])
+    .set("nodes/primitive.ts", ["engine/run.ts", "nodes/node.ts"])
     .set("compile/source.ts", ["json-schema/writer.ts"]);
   expect(wrongWay(changed).sort()).toEqual([
     "compile/source.ts imports json-schema/writer.ts",
-    "nodes/plain.ts imports engine/run.ts",
+    "nodes/primitive.ts imports engine/run.ts",
   ]);
   expect(inCircles(changed)).toContain("nodes/node.ts");
 });

@@ -1,7 +1,7 @@
 /** The most that each of `programs.js` may add to a page, in gzipped bytes. */
 const BUDGETS = [
   // Bundler, program, from the main entry, from `lite`
-  ["esbuild", "sign-in", 18_950, 12_900],
+  ["esbuild", "sign-in", 18_500, 12_500],
   ["esbuild", "order", 22_950, 16_650],
   ["esbuild", "order form", 33_350, 27_100],
   ["turbopack", "sign-in", 18_500, 12_500],

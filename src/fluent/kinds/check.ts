@@ -1,12 +1,12 @@
-import { unwatch, watch } from "../../engine/memo.ts";
+import { decodeForCallback } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import { complaintFailure, complaintsIn, READY } from "../../issues/complaints.ts";
 import { type Failure, join, under } from "../../issues/failure.ts";
 import { customFault } from "../../issues/faults.ts";
 import { type AnyCheck, type BuiltInCheck, isBuiltIn } from "../../nodes/checks.ts";
+import { FAILED, failWith } from "../../nodes/failed.ts";
 import type { NodeOf } from "../../nodes/node.ts";
-import { passes } from "../../nodes/plain.ts";
-import { FAILED, failWith } from "../../nodes/trial.ts";
+import { isPrimitive } from "../../nodes/primitive.ts";
 import { misuse, otherVersion, refusePromise } from "../../support/misuse.ts";
 import { isReference, type Key } from "../../support/values.ts";
 
@@ -19,7 +19,7 @@ export function requireCheck(check: unknown, index: number): AnyCheck {
 }
 
 /** The failure that a callback means by an answer other than `true`. An empty array means none. */
-export function refusal(answer: unknown, place = "a check", path: readonly Key[] = []): Failure | undefined {
+export function failureOfAnswer(answer: unknown, place = "a check", path: readonly Key[] = []): Failure | undefined {
   if (!isReference(answer)) return under(path, customFault(answer));
   if (READY in answer) return answer[READY] as Failure;
   refusePromise(answer, place);
@@ -29,17 +29,15 @@ export function refusal(answer: unknown, place = "a check", path: readonly Key[]
 }
 
 /** Adds what a check's callback answered to the failure so far. */
-export function judge(failure: Failure | undefined, answer: unknown): Failure | undefined {
-  const refused = refusal(answer);
+export function addAnswer(failure: Failure | undefined, answer: unknown): Failure | undefined {
+  const refused = failureOfAnswer(answer);
   return refused ? join(failure, refused) : failure;
 }
 
 export function decodeCheck({ inner, parts: checks }: NodeOf<"check">, input: unknown, run: Run): unknown {
   let value = input;
-  if (!passes(inner.plain, input)) {
-    value = checks.every(isBuiltIn)
-      ? inner.decode(inner, input, run)
-      : unwatch(run, watch(run), inner.decode(inner, input, run));
+  if (!isPrimitive(inner.primitive, input)) {
+    value = checks.every(isBuiltIn) ? inner.decode(inner, input, run) : decodeForCallback(inner, input, run);
     if (value === FAILED) return FAILED;
   }
   let failure: Failure | undefined;
@@ -47,7 +45,7 @@ export function decodeCheck({ inner, parts: checks }: NodeOf<"check">, input: un
     const check = checks[index] as AnyCheck;
     if (typeof check === "function") {
       const answer = check(value, input);
-      if (answer !== true) failure = judge(failure, answer);
+      if (answer !== true) failure = addAnswer(failure, answer);
     } else if (!check.test(value)) {
       failure = join(failure, check.fault(value));
     }
@@ -60,7 +58,7 @@ export function decodeCheckAsync({ inner, parts: predicate }: NodeOf<"checkAsync
   if (value === FAILED) return FAILED;
   const check = async () => {
     const answer = await predicate(value, input);
-    return answer === true ? undefined : refusal(answer);
+    return answer === true ? undefined : failureOfAnswer(answer);
   };
   run.pending = { sort: "check", earlier: run.pending, check };
   return value;

@@ -1,11 +1,11 @@
 import { absence } from "../../engine/child.ts";
-import { abandon } from "../../engine/memo.ts";
+import { tryBranch } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import { isFatal } from "../../issues/failure.ts";
 import { report } from "../../issues/report.ts";
+import { FAILED, failWith } from "../../nodes/failed.ts";
 import type { NodeOf } from "../../nodes/node.ts";
 import { isOptional } from "../../nodes/questions.ts";
-import { FAILED, failWith } from "../../nodes/trial.ts";
 import { deepCopy } from "../../support/values.ts";
 
 export function decodeAllow({ inner, parts: allowed }: NodeOf<"allow">, input: unknown, run: Run): unknown {
@@ -34,10 +34,8 @@ export function caught({ parts: fallback }: NodeOf<"catch">, run: Run): unknown 
 
 export function decodeCatch(node: NodeOf<"catch">, input: unknown, run: Run): unknown {
   const { inner } = node;
-  const { pending, steps, absent } = run;
+  const { absent } = run;
   const isMissing = input === undefined && absent !== undefined && !isOptional(inner);
-  const value = isMissing ? failWith(run, absence(inner, absent)) : inner.decode(inner, input, run);
-  if (value !== FAILED) return value;
-  abandon(run, pending, steps);
-  return caught(node, run);
+  const value = isMissing ? failWith(run, absence(inner, absent)) : tryBranch(inner, input, run);
+  return value === FAILED ? caught(node, run) : value;
 }

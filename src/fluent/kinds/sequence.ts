@@ -1,13 +1,13 @@
-import { admit, decodeChild } from "../../engine/child.ts";
-import { abandon, unwatch, watch } from "../../engine/memo.ts";
+import { decodeChild, mayReadHostObject } from "../../engine/child.ts";
+import { decodeForCallback, tryBranch } from "../../engine/memo.ts";
 import { descendPicked } from "../../engine/recursion.ts";
 import type { Run } from "../../engine/run.ts";
 import { isFatal, join } from "../../issues/failure.ts";
 import { notAnObject } from "../../issues/faults.ts";
 import { report } from "../../issues/report.ts";
+import { FAILED, failWith } from "../../nodes/failed.ts";
 import { nodeOf } from "../../nodes/handle.ts";
 import type { NodeOf } from "../../nodes/node.ts";
-import { FAILED, failWith } from "../../nodes/trial.ts";
 import { misuse } from "../../support/misuse.ts";
 import { copyFields, type Fields, isObject, setKey } from "../../support/values.ts";
 
@@ -26,12 +26,12 @@ function decodeNext(
 
 function decodeFirst(node: NodeOf<"andThen" | "assign">, input: unknown, run: Run): unknown {
   const { inner, parts } = node;
-  admit(node, input, run);
-  return parts.pick ? unwatch(run, watch(run), inner.decode(inner, input, run)) : inner.decode(inner, input, run);
+  mayReadHostObject(node, input, run);
+  return parts.pick ? decodeForCallback(inner, input, run) : inner.decode(inner, input, run);
 }
 
 export function decodePipe({ inner, children }: NodeOf<"pipe">, input: unknown, run: Run): unknown {
-  const value = unwatch(run, watch(run), inner.decode(inner, input, run));
+  const value = decodeForCallback(inner, input, run);
   const next = children[0];
   return value === FAILED ? FAILED : next.decode(next, value, run);
 }
@@ -42,10 +42,8 @@ export function decodeAndThen(node: NodeOf<"andThen">, input: unknown, run: Run)
 }
 
 export function decodeOrElse(node: NodeOf<"orElse">, input: unknown, run: Run): unknown {
-  const { pending, steps } = run;
-  const value = node.inner.decode(node.inner, input, run);
+  const value = tryBranch(node.inner, input, run);
   if (value !== FAILED || isFatal(run.failure)) return value;
-  abandon(run, pending, steps);
   return decodeNext(node, node.parts.pick && report(run.failure, run.limit), input, run);
 }
 
@@ -61,7 +59,7 @@ export function decodeAssign(node: NodeOf<"assign">, input: unknown, run: Run): 
   if (soFar !== FAILED) {
     if (!isObject(soFar)) {
       // After `string` no input could pass, which is the program's mistake. After `present`, it is the input's.
-      return node.inner.plain
+      return node.inner.primitive
         ? misuse("the output before assign", "an object", soFar)
         : failWith(run, notAnObject(soFar));
     }

@@ -1,14 +1,14 @@
-import { unwatch, watch } from "../../engine/memo.ts";
+import { decodeForCallback } from "../../engine/memo.ts";
 import { takePending } from "../../engine/pending.ts";
 import type { Run } from "../../engine/run.ts";
 import { type Reword, reworded } from "../../issues/failure.ts";
+import { FAILED, failWith } from "../../nodes/failed.ts";
 import type { NodeOf, Transform } from "../../nodes/node.ts";
-import { FAILED, failWith } from "../../nodes/trial.ts";
 import { misuse } from "../../support/misuse.ts";
-import { refusal } from "./check.ts";
+import { failureOfAnswer } from "./check.ts";
 
 export function decodeMap({ inner, parts: { transform } }: NodeOf<"map">, input: unknown, run: Run): unknown {
-  const value = unwatch(run, watch(run), inner.decode(inner, input, run));
+  const value = decodeForCallback(inner, input, run);
   return value === FAILED ? FAILED : transform(value);
 }
 
@@ -20,7 +20,7 @@ export function decodeTo({ inner, parts: constant }: NodeOf<"to">, input: unknow
 export function outcomeOf(answer: unknown, place: string, run: Run): unknown {
   const { ok, value, message, issues } = Object(answer);
   if (ok === true) return value;
-  const failure = refusal(ok === false ? (issues ?? message) : answer, place);
+  const failure = failureOfAnswer(ok === false ? (issues ?? message) : answer, place);
   return failWith(run, failure ?? misuse(`the issues of ${place}`, "one or more", answer));
 }
 
@@ -29,7 +29,7 @@ export function decodeMapResult(
   input: unknown,
   run: Run,
 ): unknown {
-  const value = unwatch(run, watch(run), inner.decode(inner, input, run));
+  const value = decodeForCallback(inner, input, run);
   if (value === FAILED) return FAILED;
   const answer = transform(value);
   const outcome = outcomeOf(answer, "the callback of mapResult", run);
@@ -50,7 +50,7 @@ export function catching(transform: Transform, message: string | undefined): Tra
 }
 
 /** Marks the built-in issues that the program rewords, so that a translation leaves them alone. */
-export function owning(reword: Reword): Reword {
+export function markingAsOwn(reword: Reword): Reword {
   return (issue) => {
     const message = reword(issue);
     if (message !== issue.message && (issue.code !== "custom" || issue.generic)) issue.own = true;

@@ -1,11 +1,11 @@
-import { abandon } from "../../engine/memo.ts";
+import { tryBranch } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import { isFatal } from "../../issues/failure.ts";
 import { createNode } from "../../nodes/create.ts";
 import { branchesFor, tagsFor } from "../../nodes/dispatch.ts";
+import { failWith, isFailed } from "../../nodes/failed.ts";
 import type { Node, NodeOf, TagDispatch } from "../../nodes/node.ts";
-import { passes } from "../../nodes/plain.ts";
-import { failWith, isFailed } from "../../nodes/trial.ts";
+import { isPrimitive } from "../../nodes/primitive.ts";
 import { type Attempt, unionFailure } from "./union-report.ts";
 
 /**
@@ -22,12 +22,10 @@ export function tryInOrder(
   let attempts: Attempt | undefined;
   for (let index = 0; index < branches.length; index++) {
     const branch = branches[index] as Node;
-    if (passes(branch.plain, input)) return input;
-    const { pending, steps } = run;
-    const value = branch.decode(branch, input, run);
+    if (isPrimitive(branch.primitive, input)) return input;
+    const value = tryBranch(branch, input, run);
     if (!isFailed(value) || isFatal(run.failure)) return value;
-    attempts = { earlier: attempts, branch, failure: run.failure, pending: run.pending };
-    abandon(run, pending, steps);
+    attempts = { earlier: attempts, branch, failure: run.failure, pending: run.dropped };
   }
   const seen = view ? view() : input;
   return failWith(run, tags ? tags.failure(tags, attempts, seen, run) : unionFailure(attempts, seen));

@@ -1,9 +1,9 @@
-import { abandon } from "../../engine/memo.ts";
+import { tryBranch } from "../../engine/memo.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Failure } from "../../issues/failure.ts";
 import { join, nest } from "../../issues/failure.ts";
+import { FAILED } from "../../nodes/failed.ts";
 import type { Node } from "../../nodes/node.ts";
-import { FAILED } from "../../nodes/trial.ts";
 import type { Fields, Key } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
 
@@ -93,10 +93,13 @@ export function judgeSame(node: Node, input: unknown, run: Run, judged: Judged):
 
 /** As `judgeSame`, where more schemas follow on that input. They may lead to the same references, which are then remembered. */
 export function judgeOneOfSeveral(node: Node, input: unknown, run: Run, judged: Judged): Failure | undefined {
-  const { pending, steps } = run;
-  const failure = judgeSame(node, input, run, judged);
-  abandon(run, pending, steps);
-  return failure;
+  return tryBranch(
+    node,
+    input,
+    run,
+    () => judgeSame(node, input, run, judged),
+    () => false,
+  ) as Failure | undefined;
 }
 
 export function added(failure: Failure | undefined, next: Failure | undefined): Failure | undefined {

@@ -1,17 +1,17 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Issue } from "../issues/issue.ts";
 import { report, reportWithLate } from "../issues/report.ts";
+import { FAILED, isFailed } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
-import { FAILED } from "../nodes/trial.ts";
+import { isSimple, type Test, withoutOutput } from "./accepts.ts";
 import { recover } from "./depth.ts";
 import { mergeOptions, type Options } from "./options.ts";
 import { takePending } from "./pending.ts";
 import { endCall, type Run, startRun } from "./run.ts";
 import { settle } from "./settle.ts";
-import { interpretedTest, isSimple, type Test } from "./verdicts.ts";
 
-export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
-export type Validate = (input: unknown, call?: StandardSchemaV1.Options) => Verdict | Promise<Verdict>;
+export type StandardResult = { value: unknown; issues?: undefined } | { issues: Issue[] };
+export type Validate = (input: unknown, call?: StandardSchemaV1.Options) => StandardResult | Promise<StandardResult>;
 
 export interface Compiled {
   /** Stands in for the node. */
@@ -23,7 +23,7 @@ export interface Compiled {
 export type Accepts = (input: unknown) => boolean;
 
 /** What a decoder holds: its node, and what it needs to be run in its own right. */
-export class Runner {
+export class DecoderState {
   declare readonly node: Node;
   declare readonly options: Options | undefined;
   standard: { validate: Validate } | undefined;
@@ -41,8 +41,8 @@ export class Runner {
 
 /** Each counts a call, and gives `undefined` until the decoder is worth compiling. */
 export interface WarmUp {
-  run(runner: Runner): Compiled | undefined;
-  accepts(runner: Runner): Accepts | undefined;
+  run(state: DecoderState): Compiled | undefined;
+  accepts(state: DecoderState): Accepts | undefined;
 }
 
 let warmUp: WarmUp | undefined;
@@ -51,8 +51,8 @@ export function installWarmUp(next: WarmUp | undefined): void {
   warmUp = next;
 }
 
-export function validatorOf(runner: Runner): Validate {
-  return (input, call) => execute(runner, input, call?.libraryOptions as Options | undefined, true);
+export function validatorOf(state: DecoderState): Validate {
+  return (input, call) => execute(state, input, call?.libraryOptions as Options | undefined, true);
 }
 
 /** Generated code returns the arrays that it has not changed. */
@@ -62,15 +62,15 @@ export function mayCompile(options: Options | undefined): boolean {
 
 /** Runs a decoder from the top. The result is a promise only if an async check is pending. */
 export function execute(
-  runner: Runner,
+  state: DecoderState,
   input: unknown,
   given: Options | undefined,
   mayWait: boolean,
-): Verdict | Promise<Verdict> {
-  const options = mergeOptions(runner.options, given);
-  const compiled = mayCompile(options) ? (runner.compiled ?? warmUp?.run(runner)) : undefined;
+): StandardResult | Promise<StandardResult> {
+  const options = mergeOptions(state.options, given);
+  const compiled = mayCompile(options) ? (state.compiled ?? warmUp?.run(state)) : undefined;
   if (compiled?.validate !== undefined && given === undefined) return compiled.validate(input);
-  const root = compiled?.root ?? runner.node;
+  const root = compiled?.root ?? state.node;
   const run = startRun(options);
   try {
     const value = root.decode(root, input, run);
@@ -85,7 +85,7 @@ function refuseToWait(): never {
 }
 
 /** Makes `accepts` of a test. A simple decoder leaves nothing in a run that matters to the next, so its calls share one. */
-export function acceptsBy(test: Test, { node, options }: Runner): Accepts {
+export function acceptsBy(test: Test, { node, options }: DecoderState): Accepts {
   const shared = isSimple(node) ? startRun(options) : undefined;
   if (shared) return (input) => endCall(shared, test(input, shared));
   return (input) => {
@@ -98,13 +98,16 @@ export function acceptsBy(test: Test, { node, options }: Runner): Accepts {
   };
 }
 
-function uncompiledAccepts(runner: Runner): Accepts {
-  runner.accepts ??= acceptsBy(interpretedTest(runner.node), runner);
-  return warmUp?.accepts(runner) ?? runner.accepts;
+function uncompiledAccepts(state: DecoderState): Accepts {
+  if (state.accepts === undefined) {
+    const node = withoutOutput(state.node);
+    state.accepts = acceptsBy((input, run) => !isFailed(node.decode(node, input, run)), state);
+  }
+  return warmUp?.accepts(state) ?? state.accepts;
 }
 
-export function accepts(runner: Runner, input: unknown): boolean {
-  return (runner.compiledAccepts ?? uncompiledAccepts(runner))(input);
+export function accepts(state: DecoderState, input: unknown): boolean {
+  return (state.compiledAccepts ?? uncompiledAccepts(state))(input);
 }
 
 function conclude(
@@ -112,7 +115,7 @@ function conclude(
   run: Run,
   options: Options | undefined,
   mayWait: boolean,
-): Verdict | Promise<Verdict> {
+): StandardResult | Promise<StandardResult> {
   const failure = value === FAILED ? run.failure : undefined;
   const isFull = failure !== undefined && failure.count >= run.limit;
   const pending = run.pending && !isFull ? takePending(run, undefined, value === FAILED) : undefined;

@@ -7,14 +7,14 @@ import type { Failure } from "../issues/failure.ts";
  */
 export const FAILED: typeof Symbol.unscopables = Symbol.unscopables;
 
-/** All that a node knows of a run. The engine's `Run` holds the rest. */
-export interface Trial {
+/** The part of the engine's `Run` that a leaf needs. */
+export interface RunLike {
   /** Meaningful only right after a decoder returned `FAILED`. */
   failure: Failure;
 }
 
-export function failWith(trial: Trial, failure: Failure): typeof FAILED {
-  trial.failure = failure;
+export function failWith(run: RunLike, failure: Failure): typeof FAILED {
+  run.failure = failure;
   return FAILED;
 }
 
