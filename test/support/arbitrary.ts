@@ -91,7 +91,11 @@ function recursive(define: (self: emu.Decoder<unknown>) => emu.Decoder<unknown>)
 const foreign = (validate: unknown) => ({ "~standard": { version: 1, vendor: "other", validate } });
 
 /** A new decoder from the recipe. Every call of one of its callbacks is added to `calls`. */
-export function build({ source }: Pick<Recipe, "source">, calls: Call[] = []): emu.Decoder<unknown> {
+export function build(
+  { source }: Pick<Recipe, "source">,
+  calls: Call[] = [],
+  library: object = emu,
+): emu.Decoder<unknown> {
   let defined = 0;
   const spy = (callback: (...args: unknown[]) => unknown) => {
     const number = defined++;
@@ -100,5 +104,5 @@ export function build({ source }: Pick<Recipe, "source">, calls: Call[] = []): e
       return callback(...args);
     };
   };
-  return new Function("emu", "spy", "recursive", "foreign", `return ${source};`)(emu, spy, recursive, foreign);
+  return new Function("emu", "spy", "recursive", "foreign", `return ${source};`)(library, spy, recursive, foreign);
 }
