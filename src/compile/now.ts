@@ -3,22 +3,21 @@ import { stateOf } from "../fluent/decoder.ts";
 import type { Typed } from "../fluent/types.ts";
 import { nodesInside } from "../nodes/create.ts";
 import { tagDispatch } from "../nodes/dispatch.ts";
-import { nodeOf, targetOf } from "../nodes/handle.ts";
+import { hasEndlessLazy } from "../nodes/endless.ts";
+import { nodeOf } from "../nodes/handle.ts";
 import type { Node } from "../nodes/node.ts";
+import { nodesUnder } from "../nodes/wrappers.ts";
 import { compileTest } from "./accepts.ts";
 import { attempt, compileNode } from "./compiler.ts";
 import { compiler } from "./hook.ts";
-
-/** A `lazy` that builds a new decoder at every level has no end. */
-const MAX_TARGETS = 1000;
 
 /** The nodes that are otherwise compiled on first use: the targets of `lazy`, and the branches of unions. */
 function deferredIn(root: Node): Node[] {
   const found = new Set([root]);
   const deferred: Node[] = [];
-  let targets = 0;
+  const under = hasEndlessLazy(root) ? nodesInside : nodesUnder;
   for (const node of found) {
-    const inside = node.kind === "lazy" && targets++ < MAX_TARGETS ? [targetOf(node)] : nodesInside(node);
+    const inside = under(node);
     // The tag is known only once each `lazy` in the branches is.
     if (node.kind === "union") tagDispatch(node);
     for (const child of inside) {
