@@ -9,8 +9,8 @@ import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { conflict } from "./faults.ts";
 import { keyReader, readEntries, type Spelling, shapeReader } from "./groups.ts";
 import { plainOf, settled } from "./plain.ts";
-import { Part, type Sent, Shapes } from "./sent.ts";
 import { readIndex, readList, readTuple } from "./sequences.ts";
+import { Part, type Sent, Shapes } from "./tree.ts";
 import { unionReader } from "./unions.ts";
 
 /** Gives `undefined` for a node that needs no more than the plain value. */

@@ -5,7 +5,7 @@ import { jsonForAForm, notAForm } from "./faults.ts";
 import { Intake } from "./intake.ts";
 import { isEntryList, isHeaders, isRecord, isUrl } from "./platform.ts";
 import { queryOf, readQuery, startsAsJson } from "./query.ts";
-import { Blank, type Sent } from "./sent.ts";
+import { Blank, type Sent } from "./tree.ts";
 
 /** JSON that was posted under the content type of a form arrives as its first name. */
 function isJsonName(name: string): boolean {

@@ -6,8 +6,8 @@ import type { Node } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import type { Key } from "../support/values.ts";
 import { conflict } from "./faults.ts";
-import { Blank, Cell, Group, isBlank, isUnfilled, List, Part, Repeats, type Sent, Shapes, shapesIn } from "./sent.ts";
-import { blankMeaning, catches, isFlag, isSilentGroup, keepsPlaces, mayBeLeftBlank, takesArrays } from "./wishes.ts";
+import { blankMeaning, catches, isFlag, isSilentGroup, keepsPlaces, mayBeLeftBlank, takesArrays } from "./policy.ts";
+import { Blank, Cell, Group, isBlank, isUnfilled, List, Part, Repeats, type Sent, Shapes, shapesIn } from "./tree.ts";
 
 /** Where a value stands in its container, and how that has failed so far. */
 type Place = readonly [key: Key | undefined, before: Failure | undefined];

@@ -2,9 +2,9 @@ import type { Node, ParamsSettings } from "../nodes/node.ts";
 import type { Fields } from "../support/values.ts";
 import { isWord, parseName } from "./names.ts";
 import { isEntryList, isRecord } from "./platform.ts";
+import { blankMeaning, isSilentGroup, keepsPlaces, knownFieldsOf, takesObjects } from "./policy.ts";
 import { queryOf, readQuery, startsAsJson } from "./query.ts";
-import { isBlankText } from "./sent.ts";
-import { blankMeaning, isSilentGroup, keepsPlaces, knownFieldsOf, takesObjects } from "./wishes.ts";
+import { isBlankText } from "./tree.ts";
 
 // The commonest query has one text under each plain name, and a decoder to which a blank is missing. Nesting then loses
 // nothing, so the decoder can run as it is.

@@ -12,9 +12,9 @@ import { type Fields, setKey } from "../support/values.ts";
 import { decodeExpected, decodeSent } from "./field.ts";
 import { isAllRead, lookUp, type Name, nameOf } from "./lookup.ts";
 import { plainOf, settled } from "./plain.ts";
+import { blankMeaning, isFlag, takesObjects } from "./policy.ts";
 import { isIndex } from "./rows.ts";
-import { Group, isBlank, type Sent, Shapes } from "./sent.ts";
-import { blankMeaning, isFlag, takesObjects } from "./wishes.ts";
+import { Group, isBlank, type Sent, Shapes } from "./tree.ts";
 
 /** What the keys of one decoder have in common. */
 export interface Spelling {

@@ -6,8 +6,8 @@ import { installInspector } from "./inspector.ts";
 import { lookUp, nameOf } from "./lookup.ts";
 import { plainOf } from "./plain.ts";
 import { rowsOf } from "./rows.ts";
-import { Blank, Group, List, Part, Repeats, type Sent, Shapes, shapesIn } from "./sent.ts";
 import { settingsOf } from "./settings.ts";
+import { Blank, Group, List, Part, Repeats, type Sent, Shapes, shapesIn } from "./tree.ts";
 
 function open(value: unknown): unknown {
   // Rows are made once, and with the guess that a "0" before a "1" under one name is a checkbox.

@@ -3,10 +3,10 @@ import { depthFault } from "../issues/faults.ts";
 import type { ParamsSettings } from "../nodes/node.ts";
 import { type Fields, isPlainObject } from "../support/values.ts";
 import { tooManyEntries } from "./faults.ts";
+import { addAtSteps, listAt } from "./insert.ts";
 import { APPEND, MAX_LEVELS, type Steps, stepsOf } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
-import { Blank, Group, isBlankText, List, Repeats, type Sent } from "./sent.ts";
-import { addAtSteps, listAt } from "./tree.ts";
+import { Blank, Group, isBlankText, List, Repeats, type Sent } from "./tree.ts";
 
 function isBranch(value: unknown): boolean {
   return Array.isArray(value) || isPlainObject(value);

@@ -17,7 +17,7 @@ import { decodeBlank } from "./field.ts";
 import { MAX_LEVELS } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
 import { isIndex, rowKeys } from "./rows.ts";
-import { Blank, isBlank, isUnfilled, type Sent } from "./sent.ts";
+import { Blank, isBlank, isUnfilled, type Sent } from "./tree.ts";
 
 /** An item as it was sent, and its step in a path. A lone value has none. */
 type Row = readonly [step: Key | undefined, sent: Sent];

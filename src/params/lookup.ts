@@ -1,6 +1,6 @@
 import { APPEND, parseName, type Step, type Steps } from "./names.ts";
 import { rowsOf } from "./rows.ts";
-import { Blank, Group, isBlank, List, type Sent, Shapes, shapesIn } from "./sent.ts";
+import { Blank, Group, isBlank, List, type Sent, Shapes, shapesIn } from "./tree.ts";
 
 /** What was sent under the steps of a name. A `[]` on the way gathers the values of all rows. */
 function sentAt(root: Sent, steps: readonly Step[]): Sent {

@@ -2,7 +2,7 @@ import { type Failure, nest } from "../issues/failure.ts";
 import { type Fields, type Key, setForeignKey } from "../support/values.ts";
 import { conflict, lostOrder } from "./faults.ts";
 import { rowsOf } from "./rows.ts";
-import { Blank, Group, List, Part, Repeats, type Sent, type Shapes, shapesIn } from "./sent.ts";
+import { Blank, Group, List, Part, Repeats, type Sent, type Shapes, shapesIn } from "./tree.ts";
 
 /** The plain value of a part, and the first thing in it that has none, such as a conflict. */
 interface Settled {

@@ -1,8 +1,8 @@
 import { readFlag } from "../decoders/booleans.ts";
 import type { Key } from "../support/values.ts";
+import { addAtSteps, entryOf } from "./insert.ts";
 import { APPEND, type Step } from "./names.ts";
-import { Cell, type Column, Group, isBlank, List, Repeats, type Sent } from "./sent.ts";
-import { addAtSteps, entryOf } from "./tree.ts";
+import { Cell, type Column, Group, isBlank, List, Repeats, type Sent } from "./tree.ts";
 
 /** Whether the steps lead, inside a row, to a checkbox. */
 export type IsBox = (steps: readonly Step[]) => boolean;

@@ -11,9 +11,9 @@ import { decodeExpected, decodeSent } from "./field.ts";
 import type { Read } from "./groups.ts";
 import { decodeRows } from "./list.ts";
 import { plainOf } from "./plain.ts";
+import { isBoxAt, keepsPlaces, keysReadBy } from "./policy.ts";
 import { isIndex, rowKeys, rowsOf } from "./rows.ts";
-import { Blank, Group, isBlank, List, Repeats, type Sent } from "./sent.ts";
-import { isBoxAt, keepsPlaces, keysReadBy } from "./wishes.ts";
+import { Blank, Group, isBlank, List, Repeats, type Sent } from "./tree.ts";
 
 /** The items of a list or of a repeated name. Gives `undefined` for any other part, and `FAILED` if they are lost. */
 function itemsOf(sent: Sent, items: readonly Node[], run: Run): readonly Sent[] | typeof FAILED | undefined {

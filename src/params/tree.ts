@@ -1,85 +1,107 @@
-import { APPEND, type Step } from "./names.ts";
-import { Cell, Group, List, Repeats, type Sent, Shapes } from "./sent.ts";
+import type { Step } from "./names.ts";
 
-/** The group under a key, which is made if need be. Whatever else was sent there stays beside it. */
-function groupUnder(parent: Group, key: string): Group {
-  const earlier = parent.fields.get(key);
-  if (earlier instanceof Group) return earlier;
-  if (earlier instanceof Shapes && earlier.group) return earlier.group;
-  const group = new Group();
-  parent.fields.set(key, merge(earlier, group));
-  return group;
-}
+/**
+ * What was sent under a name, with nothing lost: a plain value, such as text or a file, or a `Part`. Parts stay inside
+ * `params`. Before user code gets one, `plainOf` turns it into ordinary arrays and objects.
+ */
+export type Sent = unknown;
 
-function listUnder(parent: Group, key: string): List {
-  const earlier = parent.fields.get(key);
-  if (earlier instanceof List) return earlier;
-  if (earlier instanceof Shapes && earlier.list) return earlier.list;
-  const list = new List();
-  parent.fields.set(key, merge(earlier, list));
-  return list;
-}
+export abstract class Part {}
 
-function asShapes(sent: Sent): Shapes {
-  if (sent instanceof Shapes) return sent;
-  return Object.assign(new Shapes(), {
-    [sent instanceof Group ? "group" : sent instanceof List ? "list" : "values"]: sent,
-  });
-}
+/** A field with nothing filled in. */
+export class Blank extends Part {
+  /** A name without `=` is `bare`. An untouched file input is a `file`, and a record's `undefined` is `nothing`. */
+  readonly origin: "text" | "bare" | "file" | "nothing";
+  readonly text: string;
+  /** Under `blank: "keep"`, a bare name is empty text to all but a flag. */
+  readonly isKept: boolean;
 
-function isValues(sent: Sent): boolean {
-  return !(sent instanceof Group || sent instanceof List || sent instanceof Shapes);
-}
-
-/** Joins what was sent under one name at two times. It may grow `earlier`. */
-function merge(earlier: Sent, later: Sent): Sent {
-  if (earlier === undefined || later === undefined) return earlier === undefined ? later : earlier;
-  if (isValues(earlier) && isValues(later)) {
-    const repeats = earlier instanceof Repeats ? earlier : new Repeats([earlier]);
-    for (const value of later instanceof Repeats ? later.items : [later]) repeats.items.push(value);
-    return repeats;
+  constructor(origin: Blank["origin"], text = "", isKept = false) {
+    super();
+    this.origin = origin;
+    this.text = text;
+    this.isKept = isKept;
   }
-  if (earlier instanceof Group && later instanceof Group) {
-    for (const [key, value] of later.fields) addAtKey(earlier, key, value);
-    return earlier;
+}
+
+/** The values of a name that was sent more than once. */
+export class Repeats extends Part {
+  readonly items: Sent[];
+
+  constructor(items: Sent[]) {
+    super();
+    this.items = items;
   }
-  if (earlier instanceof List && later instanceof List) {
-    for (const entry of later.entries) earlier.entries.push(entry);
-    return earlier;
+}
+
+/** A value sent as `a[][b]`. Which row it is in depends on the decoder. `steps` are those after the first `[]`. */
+export class Cell {
+  readonly steps: readonly Step[];
+  readonly value: Sent;
+
+  constructor(steps: readonly Step[], value: Sent) {
+    this.steps = steps;
+    this.value = value;
   }
-  const [shapes, { values, list, group }] = [asShapes(earlier), asShapes(later)];
-  return Object.assign(shapes, {
-    values: merge(shapes.values, values),
-    list: merge(shapes.list, list),
-    group: merge(shapes.group, group),
-  });
 }
 
-function addAtKey(group: Group, key: string, value: Sent): void {
-  const earlier = group.fields.get(key);
-  group.fields.set(key, earlier === undefined ? value : merge(earlier, value));
+/** All the values that a record holds for one name with `[]` in it. */
+export interface Column {
+  readonly steps: readonly Step[];
+  readonly values: readonly Sent[];
 }
 
-/** The group in which the key at `end` stands. */
-function groupAt(root: Group, steps: readonly Step[], end: number): Group {
-  let group = root;
-  for (let level = 0; level < end; level++) group = groupUnder(group, steps[level] as string);
-  return group;
+/** What was sent as `a[]`, or as an array. */
+export class List extends Part {
+  /** Items and cells, in the order sent. */
+  readonly entries: Sent[];
+  readonly columns: Column[] = [];
+  /** Whether it is a record's array, which some hosts make even for a name that was sent once. */
+  readonly isGathered: boolean;
+
+  constructor(entries: Sent[] = [], isGathered = false) {
+    super();
+    this.entries = entries;
+    this.isGathered = isGathered;
+  }
 }
 
-/** The list that the `[]` at `position` stands for. */
-export function listAt(root: Group, steps: readonly Step[], position: number): List {
-  return listUnder(groupAt(root, steps, position - 1), steps[position - 1] as string);
+/** What was sent as `a[key]`, and the form as a whole. */
+export class Group extends Part {
+  readonly fields = new Map<string, Sent>();
+  /** Whether the keys are names of headers, in lower case. */
+  isCaseless = false;
 }
 
-/** Adds a value under steps that start with a key. */
-export function addAtSteps(root: Group, steps: readonly Step[], value: Sent): void {
-  const position = steps.indexOf(APPEND);
-  const last = steps.length - 1;
-  if (position < 0) addAtKey(groupAt(root, steps, last), steps[last] as string, value);
-  else listAt(root, steps, position).entries.push(entryOf(steps.slice(position + 1), value));
+/** One name that was sent in more than one of the shapes `a`, `a[]` and `a[key]`. */
+export class Shapes extends Part {
+  values: Sent;
+  list: List | undefined;
+  group: Group | undefined;
 }
 
-export function entryOf(steps: readonly Step[], value: Sent): Sent {
-  return steps.length === 0 ? value : new Cell(steps, value);
+export function isBlankText(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return !(first > 0x20 && first < 0x7f) && text.trim() === "";
+}
+
+export function isBlank(sent: Sent): boolean {
+  return sent instanceof Blank ? !sent.isKept : sent instanceof Repeats && sent.items.every(isBlank);
+}
+
+/** The shapes that count. A blank beside a list or a group is only a hidden input's way to send the name. */
+export function shapesIn({ values, list, group }: Shapes): Sent[] {
+  return [isBlank(values) ? undefined : values, list, group].filter((shape) => shape !== undefined);
+}
+
+/** Whether nothing was filled in, at any depth. */
+export function isUnfilled(sent: Sent): boolean {
+  if (sent instanceof Cell) return isUnfilled(sent.value);
+  if (sent instanceof Repeats) return sent.items.every(isUnfilled);
+  if (sent instanceof List) return [...sent.entries, ...sent.columns.flatMap(({ values }) => values)].every(isUnfilled);
+  if (sent instanceof Group) return [...sent.fields.values()].every(isUnfilled);
+  if (sent instanceof Shapes) return shapesIn(sent).every(isUnfilled);
+  return (
+    sent === undefined || sent === null || sent instanceof Blank || (typeof sent === "string" && isBlankText(sent))
+  );
 }

@@ -7,9 +7,9 @@ import { ungathered } from "./field.ts";
 import type { Read, Spelling } from "./groups.ts";
 import { lookUp, nameOf } from "./lookup.ts";
 import { plainOf } from "./plain.ts";
-import { Group, isBlank, Part, type Sent } from "./sent.ts";
+import { sequencesIn } from "./policy.ts";
 import { claims, isFilledAtIndexesOnly } from "./sequences.ts";
-import { sequencesIn } from "./wishes.ts";
+import { Group, isBlank, Part, type Sent } from "./tree.ts";
 
 /** The tag as a constant. A blank is whichever constant a branch has for one. */
 function tagIn(group: Group, { path, branches }: TagDispatch, dots: boolean): unknown {

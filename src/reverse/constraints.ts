@@ -6,7 +6,7 @@ import { nodeOf, targetOf } from "../nodes/handle.ts";
 import type { Kind, ListParts, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { fieldsOf, isDefaultInput, isOptional } from "../nodes/questions.ts";
 import { keepsInput } from "../nodes/wrappers.ts";
-import { blankMeaning, mayBeLeftBlank, takesObjects } from "../params/wishes.ts";
+import { policyOf } from "../params/policy.ts";
 import type { Constraints } from "./attributes.ts";
 import { attributesOf, bothOf, eitherOf } from "./attributes.ts";
 import { givesText } from "./questions.ts";
@@ -58,8 +58,8 @@ function field({ name, isRequired }: Place, attributes: Constraints = {}): ByNam
 
 function placeOf(node: Node, place: Place, step: string, isRequired = place.isRequired): Place {
   const name = place.name === "" ? step.replace(/^\./, "") : place.name + step;
-  const takesBlank = isOptional(node) || blankMeaning(node) !== "missing";
-  const areRowsRequired = isRequired && !mayBeLeftBlank(node);
+  const takesBlank = isOptional(node) || policyOf(node).blank !== "missing";
+  const areRowsRequired = isRequired && !policyOf(node).mayBeLeftBlank;
   return { ...place, name, isRequired: isRequired && !takesBlank, areRowsRequired, demands: [], cleanedBy: undefined };
 }
 
@@ -80,7 +80,12 @@ function ofItems(node: NodeOf<"array" | "list">, place: Place): ByName {
   const { skip, separator, skipsBlank }: Partial<ListParts> = node.parts;
   if (separator !== undefined) return field({ ...place, isRequired: false });
   // A blank item is dropped, but a row with a blank field is refused, unless the list is in a group that may stay blank.
-  const items = member(node.inner, place, "[]", takesObjects(node.inner) && !skipsBlank && place.areRowsRequired);
+  const items = member(
+    node.inner,
+    place,
+    "[]",
+    policyOf(node.inner).takesObjects && !skipsBlank && place.areRowsRequired,
+  );
   const fields = skip ? loosened(items) : items;
   const item = fields.get(`${place.name}[]`);
   return item ? new Map([[place.name, { ...item, multiple: true }], ...fields]) : fields;

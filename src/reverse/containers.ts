@@ -13,7 +13,7 @@ import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import type { Field } from "../nodes/questions.ts";
 import { fieldsOf, firstStepOf, isOptional } from "../nodes/questions.ts";
-import { blankMeaning, keepsPlaces } from "../params/wishes.ts";
+import { policyOf } from "../params/policy.ts";
 import type { Fields } from "../support/values.ts";
 import { isMap, isObject, setForeignKey } from "../support/values.ts";
 import { underOneName, withSpareKey } from "./entries.ts";
@@ -53,7 +53,8 @@ export const reverseObject: Reverser<"object"> = (node, walk) => {
 
 /** In a form, a group with nothing to send still has to be there. Among boxes and lists, that goes without saying. */
 export function asGroup(reversed: Node, fields: readonly Field[], { isText, isTerse }: Style): Node {
-  const spare = isText && fields.find(([, field]) => blankMeaning(field) === "missing" && !keepsPlaces(field));
+  const spare =
+    isText && fields.find(([, field]) => policyOf(field).blank === "missing" && !policyOf(field).keepsBlankItems);
   const isSilent = isTerse && fields.some(([, field]) => /^(checkbox|list)$/.test(underMethods(field).kind));
   return spare && !isSilent ? mapped(reversed, (group: Fields) => withSpareKey(group, spare[0])) : reversed;
 }

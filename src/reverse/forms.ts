@@ -7,7 +7,7 @@ import type { RunLike } from "../nodes/failed.ts";
 import { FAILED } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { isFile } from "../params/platform.ts";
-import { isBlankText } from "../params/sent.ts";
+import { isBlankText } from "../params/tree.ts";
 import type { Fields, Key } from "../support/values.ts";
 import { isPlainObject, isReference, readKey } from "../support/values.ts";
 import { differenceOf } from "./difference.ts";

@@ -170,3 +170,11 @@ export function isBoxAt(node: Node, [step, ...rest]: readonly Step[]): boolean {
     return fieldsOf(reader).some(([key, field]) => key === step && isBoxAt(field, rest));
   });
 }
+
+/** How a node reads a field of a form. */
+export const policyOf = /* @__PURE__ */ perNode((node) => ({
+  blank: blankMeaning(node),
+  keepsBlankItems: keepsPlaces(node),
+  mayBeLeftBlank: mayBeLeftBlank(node),
+  takesObjects: takesObjects(node),
+}));
