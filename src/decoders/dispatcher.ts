@@ -29,7 +29,7 @@ function tagFailure({ path, branches, untagged }: Tag, newest: Attempt | undefin
   );
   if (chosen) run.pending = chosen.pending;
   const hasTag = hasKey(input as Fields, path[0] as string);
-  // An untagged branch speaks only for input that has no tag and some of that branch's keys, or if it reads none.
+  // Beside tagged branches, `object({ url })` gives the report for `{ url: 1 }`, but not for `{ type: "x", url: 1 }`.
   const speaks = (attempt: Attempt) =>
     isRightType(attempt) && (fieldsOf(attempt.branch).length === 0 || (!hasTag && keysFound(attempt, input) > 0));
   return (chosen ?? closest(attempts.filter(speaks), input))?.failure ?? tagFault(path, [...branches.keys()], input);

@@ -78,7 +78,10 @@ export function isReadable(node: Node, input: unknown, run: Run): input is Field
   return input.constructor === Object || (isObject(input) && mayReadHostObject(node, input, run));
 }
 
-/** The part of `isReadable` that a node which hands its input to several others does for them all. */
+/**
+ * `combine({ name: fromKey("name", …), alt: fromKey("alt", string.optional()) })` reads a key of a `File`, so its second
+ * part may read that file too. A node that hands its input to several others calls this first, to note that.
+ */
 export function mayReadHostObject(node: Node, input: unknown, run: Run): boolean {
   if (typeof input !== "object" || input?.constructor === Object || !isHostObject(input)) return true;
   if (fieldsOf(node).some(([key]) => hasKey(input as Fields, key))) run.hostObject = input;

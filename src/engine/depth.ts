@@ -3,7 +3,10 @@ import { type FAILED, failWith } from "../nodes/failed.ts";
 import { isStackOverflow } from "../support/stack.ts";
 import type { Run } from "./run.ts";
 
-/** The weight of a step to another level of the input. A further step on the same level weighs 1. */
+/**
+ * Depth is counted in eighths of a level. A step into a part of the input adds 8. One that stays on the same value, as
+ * `lazy(() => lazy(() => d))` does, adds 1, so that it comes to an end too without using up the limit.
+ */
 export const LEVEL = 8;
 
 export function isTooDeep(depth: number, run: Run): boolean {
@@ -18,7 +21,7 @@ export function mayReach(depth: number, run: Run): boolean {
   return run.peak === depth;
 }
 
-/** One level of the input may take both a `lazy` and a picked decoder, so the two are counted apart. */
+/** With `lazy(() => tag.andThen(pick))`, one level of the input takes a step of each sort, so the two are counted apart. */
 export function depthOf(run: Run): number {
   return Math.max(run.lazyDepth, run.pickDepth);
 }

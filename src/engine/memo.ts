@@ -9,10 +9,16 @@ import { type Run, SAMPLING_INTERVAL } from "./run.ts";
 /** An output that cannot be used again is decoded anew, this often at most. That keeps the work linear. */
 const MAX_REPEATS = 16;
 
-/** Decoders that are built anew at every level never meet in the memo. This bounds the work that they can repeat. */
+/**
+ * `andThen(() => object({ next: build() }))` makes new decoders at every level, which the memo never finds again. So one
+ * value may be read by this many different decoders, and no more.
+ */
 const MAX_READINGS = 10_000;
 
-/** Work multiplies only where steps on inputs that were read before lie inside each other, as deep as this. */
+/**
+ * A thousand rows that each hold the text "a" are read a thousand times, which is linear. Work multiplies only where
+ * second readings lie inside each other, so the limits above apply from this many of those.
+ */
 const MULTIPLYING = 4;
 
 function startMemo(run: Run): void {
@@ -21,7 +27,7 @@ function startMemo(run: Run): void {
 }
 
 /**
- * Notices input that reaches one object by many routes, which would take exponential time.
+ * Notices input that reaches one object by many routes, as `{ a: x, b: x }` does, nested 40 deep, by 2 ** 40 of them.
  * A tree never repeats a sample, so it pays for no memo.
  */
 function sample(input: unknown, run: Run): void {
@@ -82,7 +88,7 @@ export function decodeForCallback<N extends Node>(
   return output;
 }
 
-/** Whether decoding anew could give anything that the outcome's output does not. */
+/** Whether an output cannot be used again: a callback has had it or is about to, or it would stand for two equal texts. */
 function isStale(outcome: Outcome, input: unknown, run: Run): boolean {
   const { isExposed, uses } = outermost(outcome);
   // Two places with the very same object may share an output, as long as no callback would notice.
@@ -142,7 +148,7 @@ export function stepOnce(identity: object, node: Node, input: unknown, run: Run,
   const multiplies = memo !== undefined && memo.rereads >= MULTIPLYING;
   let repeats = known?.repeats ?? 0;
   if (memo && known) {
-    // From deeper down, the same step may pass the limit.
+    // A step that went 10 levels down from level 3 is too deep if it is met again at level 510.
     const reach = known.peak + Math.max(run.lazyDepth - known.lazyDepth, run.pickDepth - known.pickDepth);
     const fits = reach <= known.peak || !isTooDeep(reach, run);
     if (fits && (repeats >= MAX_REPEATS || !isStale(known, input, run))) {

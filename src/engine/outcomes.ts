@@ -14,7 +14,7 @@ export interface Outcome {
   readonly peak: number;
   /** How often it was decoded anew, because its output could not be used again. */
   readonly repeats: number;
-  /** The outcome whose output holds this one's. The outermost answers the next two for all inside it. */
+  /** The outcome whose output holds this one's, as a tree's holds a subtree's. `uses` and `isExposed` are read from the outermost. */
   holder: Outcome | undefined;
   /** How many places, in branches that have not lost, use the output. */
   uses: number;

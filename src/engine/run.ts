@@ -11,7 +11,7 @@ export interface Run extends RunLike {
   readonly limit: number;
   readonly maxDepth: number;
   readonly copies: boolean;
-  /** The steps through `lazy` that are under way, weighed as in `depth.ts`. */
+  /** The depth of the steps through `lazy` that are under way, in the units of `depth.ts`. */
   lazyDepth: number;
   /** The same for decoders that callbacks picked, and the input of the innermost. */
   pickDepth: number;

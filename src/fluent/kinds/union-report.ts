@@ -43,6 +43,7 @@ export function closest(attempts: readonly Attempt[], input: unknown): Attempt |
   return ranked[0];
 }
 
+/** Whether the branch took the type of the input, and found fault with something else. */
 export function isRightType({ failure }: Attempt): boolean {
   return failure.alternatives === undefined;
 }
