@@ -8,28 +8,16 @@ import { amended, blameQuotes } from "../issues/hints.ts";
 import { failWith } from "../nodes/failed.ts";
 import type { Match } from "../nodes/leaves.ts";
 import type { NodeOf } from "../nodes/node.ts";
+import { equalsConstant } from "../support/equality.ts";
 import { misuse, requireString } from "../support/misuse.ts";
-import { deepCopy, isPlainObject, isReference } from "../support/values.ts";
+import { deepCopy, isReference } from "../support/values.ts";
 import { dispatcher } from "./dispatcher.ts";
-
-function equals(constant: unknown, input: unknown): boolean {
-  if (constant === input || Object.is(constant, input)) return true;
-  if (Array.isArray(constant)) {
-    return (
-      Array.isArray(input) && input.length === constant.length && constant.every((item, i) => equals(item, input[i]))
-    );
-  }
-  if (!isPlainObject(constant) || !isPlainObject(input)) return false;
-  const keys = Object.keys(constant);
-  const hasAll = keys.every((key) => Object.hasOwn(input, key) && equals(constant[key], input[key]));
-  return hasAll && Object.keys(input).length === keys.length;
-}
 
 /** Beyond this many constants, a table beats a search. */
 const MAX_SEARCHED = 8;
 
 function testFor(constants: readonly unknown[], isScalar: boolean): Match["has"] {
-  if (!isScalar) return (input) => constants.some((constant) => equals(constant, input));
+  if (!isScalar) return (input) => constants.some((constant) => equalsConstant(constant, input));
   if (constants.length <= MAX_SEARCHED) return (input) => constants.includes(input);
   const table = new Set(constants);
   return (input) => table.has(input);

@@ -1,34 +1,21 @@
 import { isJson, typeName } from "../support/values.ts";
-import type { JsonSchema, Side } from "./types.ts";
-
-// Two notes ride on a schema while it is being written. As symbols, they never reach the result.
-const ABSENT = /* @__PURE__ */ Symbol.for("emu-decode.absent");
-const TARGET = /* @__PURE__ */ Symbol.for("emu-decode.target");
+import { DEFINITION, type JsonSchema, MAY_BE_UNDEFINED, type Side } from "./types.ts";
 
 export const NOTHING: JsonSchema = { not: {} };
 export const ANNOTATION = /^(title|description|examples|deprecated|default|readOnly|writeOnly|\$comment|x-.*)$/;
 
-/** Notes whether an output can be `undefined`, which keeps its key out of `required`. */
-export function mayBeAbsent(schema: JsonSchema, isAbsent = true): JsonSchema {
-  return { ...schema, [ABSENT]: isAbsent };
-}
-
-/** What `mayBeAbsent` noted, if anything. */
-export function isAbsentAtTimes(schema: JsonSchema): boolean | undefined {
-  return schema[ABSENT] as boolean | undefined;
-}
-
-/** A reference from inside its own definition has no `target` yet, so `expand` always comes to an end. */
-export function reference($ref: string, target: JsonSchema | undefined): JsonSchema {
-  return { $ref, [TARGET]: target, [ABSENT]: target?.[ABSENT] };
+/** Notes whether the output can be `undefined`. */
+export function orUndefined(schema: JsonSchema, mayBeUndefined = true): JsonSchema {
+  return { ...schema, [MAY_BE_UNDEFINED]: mayBeUndefined };
 }
 
 /** Puts a reference's definition in its place. */
 export function expand(schema: JsonSchema): JsonSchema {
-  const { $ref: _, [TARGET]: target, ...notes } = schema;
-  return target ? { ...expand(target as JsonSchema), ...notes } : schema;
+  const { $ref: _, [DEFINITION]: definition, ...rest } = schema;
+  return definition ? { ...expand(definition), ...rest } : schema;
 }
 
+/** Whether every value passes, as with `{}` and `{ title: "Any" }`. */
 export function isUnknown(schema: JsonSchema): boolean {
   return Object.keys(expand(schema)).every((keyword) => ANNOTATION.test(keyword));
 }
@@ -46,7 +33,7 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
   for (const option of schemas.flatMap(
     (schema) => (Object.keys(schema).join() === "anyOf" && schema.anyOf) || schema,
   )) {
-    // Options that differ only in their constants become one.
+    // `{ enum: ["a"] }` and `{ enum: ["b"] }` become `{ enum: ["a", "b"] }`.
     const content = JSON.stringify({ ...option, enum: option.enum && [] });
     const earlier = byContent.get(content)?.enum;
     if (!isNothing(option)) byContent.set(content, earlier ? { ...option, enum: earlier.concat(option.enum) } : option);
@@ -55,14 +42,14 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
     option.enum ? { ...option, enum: distinct(option.enum) } : option,
   );
   const union = options.find(isUnknown) ?? (options.length > 1 ? { anyOf: options } : (options[0] ?? NOTHING));
-  return { ...union, [ABSENT]: schemas.some(isAbsentAtTimes) || undefined };
+  return { ...union, [MAY_BE_UNDEFINED]: schemas.some((schema) => schema[MAY_BE_UNDEFINED]) || undefined };
 }
 
-/** No JSON input equals a constant that is not JSON; as an output, such a constant cannot be described. */
+/** A constant that is not JSON, such as `1n`, is `{ not: {} }` as an input and `{}` as an output. */
 export function constantSchema(constants: readonly unknown[], side: Side): JsonSchema {
   return anyOf(
     constants.map((constant) => {
-      if (constant === undefined) return mayBeAbsent(NOTHING);
+      if (constant === undefined) return orUndefined(NOTHING);
       if (constant === null) return { type: "null" };
       if (isJson(constant)) return { type: typeName(constant), enum: [constant] };
       return side === "input" ? NOTHING : {};
@@ -79,15 +66,15 @@ export function objectSchema(properties: readonly Property[]): JsonSchema {
 
 /** A key of an output that is left out when its value is `undefined`, which any unknown value may be. */
 export function computedProperty(key: string, schema: JsonSchema): Property {
-  return [key, schema, !isAbsentAtTimes(schema) && !isUnknown(schema)];
+  return [key, schema, !schema[MAY_BE_UNDEFINED] && !isUnknown(schema)];
 }
 
 /** Whether the value is sure to satisfy the schema. It answers `false` where it cannot tell. */
-export function admits(schema: JsonSchema, value: unknown): boolean {
+export function surelyAccepts(schema: JsonSchema, value: unknown): boolean {
   return Object.entries(expand(schema)).every(([keyword, bound]) => {
     if (keyword === "type") return bound === "integer" ? Number.isInteger(value) : bound === typeName(value);
     if (keyword === "enum") return (bound as unknown[]).includes(value);
-    if (keyword === "anyOf") return (bound as JsonSchema[]).some((option) => admits(option, value));
+    if (keyword === "anyOf") return (bound as JsonSchema[]).some((option) => surelyAccepts(option, value));
     if (keyword === "minimum") return (value as number) >= (bound as number);
     if (keyword === "maximum") return (value as number) <= (bound as number);
     if (keyword === "items") return Array.isArray(value) && value.length === 0;
@@ -100,7 +87,8 @@ export function seesSiblings(schema: JsonSchema): boolean {
   return "unevaluatedProperties" in schema || "unevaluatedItems" in schema;
 }
 
-export function isSameJson(a: unknown, b: unknown): boolean {
+/** Stricter than `equalsConstant`: the order of keys counts. Notes and keywords set to `undefined` do not. */
+export function isSameJsonText(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 

@@ -1,8 +1,8 @@
 import { type Demand, demandsOf, type Relation } from "../nodes/checks.ts";
-import type { NodeOf } from "../nodes/node.ts";
-import { anyOf, isUnknown } from "./algebra.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { isTransparent, keepsInput, nodesUnder, type Respect } from "../nodes/wrappers.ts";
+import { anyOf, isUnknown, objectSchema } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
-import { inputGiving } from "./passage.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
 /** JSON Schema has no flags, and reads a pattern as if it had `u`. */
@@ -63,11 +63,25 @@ function schemasOf(demand: Demand): JsonSchema[] {
   }
 }
 
+/**
+ * What the node's input must satisfy for its output to satisfy `output`. For `{ minimum: 1 }`, that is the same with
+ * `number`, `{ properties: { a: { minimum: 1 } } }` with `fromKey("a", number)`, and `{}` with `strToInt`.
+ */
+export function inputSchemaFor(output: JsonSchema, node: Node, respect: Respect, seen = new Set<Node>()): JsonSchema {
+  if (seen.has(node)) return {};
+  seen.add(node);
+  if (keepsInput(node, respect)) return output;
+  if (isTransparent(node)) return inputSchemaFor(output, nodesUnder(node)[0] as Node, respect, seen);
+  return node.kind === "key"
+    ? objectSchema([[node.parts.key, inputSchemaFor(output, node.inner, respect, seen), false]])
+    : {};
+}
+
 export function checkSchema({ inner, parts: checks }: NodeOf<"check">, { side, write }: SchemaWriter): JsonSchema {
   const schema = write(inner);
   const demands = demandsOf(checks)
     .map(schemasOf)
     .flatMap((options) => (options.length > 0 ? [anyOf(options)] : []));
   if (side === "output") return isUnknown(schema) ? schema : demands.reduce(intersect, schema);
-  return demands.map((demand) => inputGiving(demand, inner, "size")).reduce(intersect, schema);
+  return demands.map((demand) => inputSchemaFor(demand, inner, "size")).reduce(intersect, schema);
 }

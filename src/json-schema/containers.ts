@@ -1,9 +1,9 @@
 import type { NodeOf } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { keepsInput } from "../nodes/wrappers.ts";
-import { anyOf, expand, isAbsentAtTimes, isUnknown, objectSchema } from "./algebra.ts";
+import { anyOf, expand, isUnknown, objectSchema } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
-import type { JsonSchema, SchemaWriter } from "./types.ts";
+import { type JsonSchema, MAY_BE_UNDEFINED, type SchemaWriter } from "./types.ts";
 
 export function shapeSchema(
   { inner: rest, children, parts: { keys, unknownKeys, droppedKeys } }: NodeOf<"object">,
@@ -12,7 +12,7 @@ export function shapeSchema(
   const fields = children.map((child, index) => {
     const schema = write(child);
     const mayLack =
-      side === "input" ? isOptional(child) : (isAbsentAtTimes(schema) ?? (isUnknown(schema) && isOptional(child)));
+      side === "input" ? isOptional(child) : (schema[MAY_BE_UNDEFINED] ?? (isUnknown(schema) && isOptional(child)));
     return [keys[index] as string, schema, !mayLack] as const;
   });
   // That other keys are kept is spelled out, since some tools close an object that does not say so.
@@ -22,7 +22,7 @@ export function shapeSchema(
   return { ...schema, ...(unknownKeys && { additionalProperties: others }) };
 }
 
-/** A key that is a number is spelled as text, so its limits cannot be told. */
+/** Keys are text, so `integer.check(min(1))` becomes the pattern of any integer, without its limit. */
 function namesFor(schema: JsonSchema): JsonSchema {
   const numerals = (expand(schema).anyOf ?? [expand(schema)]).flatMap((option): JsonSchema[] => {
     if (option.type !== "number" && option.type !== "integer") return [];

@@ -1,6 +1,6 @@
 import type { NodeOf } from "../nodes/node.ts";
 import { isReference, readKey } from "../support/values.ts";
-import { ANNOTATION, anyOf, isSameJson, NOTHING, seesSiblings, stepsOfPointer } from "./algebra.ts";
+import { ANNOTATION, anyOf, isSameJsonText, NOTHING, seesSiblings, stepsOfPointer } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
 import { mapSubschemas } from "./publish.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
@@ -36,7 +36,7 @@ function losesMeaning(value: unknown, target: string): boolean {
 /** Leaves out what the target lacks, so that the schema only ever gets looser. */
 function withoutUnusable(source: JsonSchema, target: string, isLossy: boolean): JsonSchema {
   const schema = keeping(source, (keyword) => !OF_A_DOCUMENT.test(keyword) && !isLost(keyword, target));
-  // Under these three, a looser part makes a stricter whole.
+  // Under `not`, `if` and `oneOf`, a looser part can make a stricter whole: `{ not: {} }` refuses everything.
   const isLooser = (part: unknown) => isLossy && (losesMeaning(part, target) || /"\$ref"/.test(JSON.stringify(part)));
   const dropped = [
     isLooser(schema.not) && "not",
@@ -63,13 +63,13 @@ function respell({ const: constant, ...schema }: JsonSchema): JsonSchema {
   for (const [key, inner] of Object.entries(schema.properties ?? {})) {
     if (typeof inner === "boolean") schema.properties = { ...schema.properties, [key]: asObject(inner) };
   }
-  if (constant !== undefined) schema.enum = (schema.enum ?? [constant]).filter((one) => isSameJson(one, constant));
+  if (constant !== undefined) schema.enum = (schema.enum ?? [constant]).filter((one) => isSameJsonText(one, constant));
   if (schema.enum?.length === 0) return NOTHING;
   if (!Array.isArray(schema.type)) return schema;
   const rules = keeping(schema, (keyword) => !ANNOTATION.test(keyword));
-  const judgesNull = Object.keys(rules).some((keyword) => /^(a..Of|oneOf|not|if)$/.test(keyword));
+  const mayRefuseNull = Object.keys(rules).some((keyword) => /^(a..Of|oneOf|not|if)$/.test(keyword));
   const options = schema.type.map((type: string) => {
-    if (type !== "null" || judgesNull) return { ...rules, type };
+    if (type !== "null" || mayRefuseNull) return { ...rules, type };
     return (schema.enum?.includes(null) ?? true) ? { type } : NOTHING;
   });
   return { ...anyOf(options), ...keeping(schema, (keyword) => ANNOTATION.test(keyword)) };

@@ -1,5 +1,5 @@
 import { mapValues, readKey } from "../support/values.ts";
-import { ANNOTATION, anyOf, expand, isNothing, isSameJson, isUnknown, NOTHING, seesSiblings } from "./algebra.ts";
+import { ANNOTATION, anyOf, expand, isNothing, isSameJsonText, isUnknown, NOTHING, seesSiblings } from "./algebra.ts";
 import type { JsonSchema } from "./types.ts";
 
 /** Each union multiplies the options of an intersection. Beyond this many, it stays an `allOf`. */
@@ -10,7 +10,7 @@ const asSchema = (schema: JsonSchema | false = {}): JsonSchema => schema || NOTH
 /** What both schemas accept, as one schema where possible: many tools cannot read an `allOf` of objects. */
 export function intersect(first: JsonSchema, second: JsonSchema): JsonSchema {
   const [a, b] = [expand(first), expand(second)];
-  if (isNothing(a) || isUnknown(b) || isSameJson(a, b)) return { ...(isUnknown(b) && b), ...first };
+  if (isNothing(a) || isUnknown(b) || isSameJsonText(a, b)) return { ...(isUnknown(b) && b), ...first };
   if (isNothing(b) || isUnknown(a)) return intersect(second, first);
   const [mine, theirs] = [countOptions(a), countOptions(b)];
   if (mine * theirs === 0 || (mine > 1 && theirs > 1 && mine * theirs > MAX_OPTIONS)) return { allOf: [first, second] };
@@ -32,10 +32,10 @@ function merge(a: JsonSchema, b: JsonSchema): JsonSchema {
   const extra = [...(a.allOf ?? []), ...(b.allOf ?? [])];
   for (const [keyword, mine] of Object.entries(a)) {
     const theirs = b[keyword];
-    if (theirs === undefined || keyword in parts || keyword === "allOf" || isSameJson(mine, theirs)) continue;
+    if (theirs === undefined || keyword in parts || keyword === "allOf" || isSameJsonText(mine, theirs)) continue;
     if (keyword === "type") merged.type = "integer";
     else if (keyword === "enum")
-      merged.enum = (mine as []).filter((one) => b.enum?.some((other) => isSameJson(one, other)));
+      merged.enum = (mine as []).filter((one) => b.enum?.some((other) => isSameJsonText(one, other)));
     else if (/^min|Minimum/.test(keyword)) merged[keyword] = Math.max(mine as number, theirs as number);
     else if (/^max|Maximum/.test(keyword)) merged[keyword] = Math.min(mine as number, theirs as number);
     else if (!ANNOTATION.test(keyword)) extra.push({ type: a.type as string, [keyword]: mine });

@@ -5,23 +5,21 @@ import { isOptional } from "../nodes/questions.ts";
 import { keepsInput } from "../nodes/wrappers.ts";
 import { isJson, mapValues } from "../support/values.ts";
 import {
-  admits,
   anyOf,
   computedProperty,
   constantSchema,
   expand,
-  isAbsentAtTimes,
-  mayBeAbsent,
   NOTHING,
   objectSchema,
+  orUndefined,
+  surelyAccepts,
 } from "./algebra.ts";
-import { checkSchema } from "./checks.ts";
+import { checkSchema, inputSchemaFor } from "./checks.ts";
 import { entriesSchema, indexSchema, listSchema, shapeSchema, tupleSchema } from "./containers.ts";
 import { foreignSchema } from "./foreign.ts";
 import { intersect } from "./intersect.ts";
 import { leafSchema } from "./leaves.ts";
-import { inputGiving } from "./passage.ts";
-import type { JsonSchema, SchemaWriter } from "./types.ts";
+import { type JsonSchema, MAY_BE_UNDEFINED, type SchemaWriter } from "./types.ts";
 
 type Wrapper = Extract<Node, { inner: Node }>;
 
@@ -71,20 +69,23 @@ function mergedOutput(first: JsonSchema, second: JsonSchema): JsonSchema {
   };
 }
 
+function withFallback(output: JsonSchema, fallback: unknown): JsonSchema {
+  return surelyAccepts(output, fallback) ? output : anyOf([output, constantSchema([fallback], "output")]);
+}
+
 function defaultSchema(
   { inner, parts: { value: fallback, coversOutput } }: NodeOf<"default">,
   { side, write }: SchemaWriter,
 ): JsonSchema {
   const schema = write(inner);
   if (side === "input") {
-    // The default is an output, so it describes the input only where the two are alike.
-    const isInput = fallback === null ? admits(schema, null) : isJson(fallback);
+    // The default is an output: 1 is an input of `number.default(1)`, but not of `strToInt.default(1)`.
+    const isInput = fallback === null ? surelyAccepts(schema, null) : isJson(fallback);
     return isInput && keepsInput(inner, "whole") ? { ...schema, default: fallback } : schema;
   }
-  const widened = admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], "output")]);
-  return mayBeAbsent(
-    widened,
-    fallback === undefined || (!coversOutput && isAbsentAtTimes(schema) === true && !keepsInput(inner, "size")),
+  return orUndefined(
+    withFallback(schema, fallback),
+    fallback === undefined || (!coversOutput && schema[MAY_BE_UNDEFINED] === true && !keepsInput(inner, "size")),
   );
 }
 
@@ -121,7 +122,7 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
     return writer.side === "input" ? jointInput(node, writer) : node.children.map(writer.write).reduce(mergedOutput);
   },
   pipe: ({ inner, children: [next] }, { side, write }) =>
-    side === "output" ? write(next) : intersect(write(inner), inputGiving(write(next), inner, "whole")),
+    side === "output" ? write(next) : intersect(write(inner), inputSchemaFor(write(next), inner, "whole")),
   andThen(node, writer) {
     if (writer.side === "input") return sequenceInput(node, writer);
     return node.children[0] ? writer.write(node.children[0]) : {};
@@ -137,14 +138,10 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
   checkAsync: innerSchema,
   allow({ inner, parts: allowed }, { write }) {
     const schema = allowed.null ? anyOf([write(inner), { type: "null" }]) : write(inner);
-    return allowed.missing ? mayBeAbsent(schema) : schema;
+    return allowed.missing ? orUndefined(schema) : schema;
   },
   default: defaultSchema,
-  catch({ inner, parts: fallback }, { side, write }) {
-    if (side === "input") return {};
-    const schema = write(inner);
-    return admits(schema, fallback) ? schema : anyOf([schema, constantSchema([fallback], side)]);
-  },
+  catch: ({ inner, parts }, { side, write }) => (side === "input" ? {} : withFallback(write(inner), parts)),
 
   json: ({ inner, parts }, { side, write }) =>
     side === "input" ? { type: "string", contentMediaType: parts.mediaType } : write(inner),

@@ -1,6 +1,6 @@
-import type { GuardName, ParserName } from "../nodes/leaves.ts";
+import type { LeafName } from "../nodes/leaves.ts";
 import type { NodeOf } from "../nodes/node.ts";
-import { mayBeAbsent, NOTHING } from "./algebra.ts";
+import { NOTHING, orUndefined } from "./algebra.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
 /** Without an output, it is the same as the input. */
@@ -11,7 +11,7 @@ const NUMBER: JsonSchema = { type: "number" };
 const BOOLEAN: JsonSchema = { type: "boolean" };
 const SAFE_INTEGER: JsonSchema = { type: "integer", minimum: -9007199254740991, maximum: 9007199254740991 };
 
-const LEAVES: Record<GuardName | ParserName, Sides> = {
+const LEAVES: Record<LeafName, Sides> = {
   string: [STRING],
   number: [NUMBER],
   integer: [SAFE_INTEGER],
@@ -40,7 +40,7 @@ const LEAVES: Record<GuardName | ParserName, Sides> = {
   lowerCased: [STRING],
   upperCased: [STRING],
   multiline: [STRING],
-  blank: [{ type: "string", pattern: "^\\s*$" }, /* @__PURE__ */ mayBeAbsent(NOTHING)],
+  blank: [{ type: "string", pattern: "^\\s*$" }, /* @__PURE__ */ orUndefined(NOTHING)],
   symbol: [STRING, {}],
 };
 

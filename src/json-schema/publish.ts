@@ -1,7 +1,7 @@
 import { mapValues } from "../support/values.ts";
-import { expand, isAbsentAtTimes } from "./algebra.ts";
+import { expand } from "./algebra.ts";
 import type { Dialect } from "./dialects.ts";
-import type { JsonSchema, Side } from "./types.ts";
+import { type Definitions, type JsonSchema, MAY_BE_UNDEFINED, type Side } from "./types.ts";
 
 const HOLDS_SCHEMAS_BY_NAME = /^(properties|patternProperties|dependentSchemas|dependencies)$/;
 const HOLDS_SCHEMAS = /^(a..Of|oneOf|not|if|then|else|contains|items|\w+(Items|Properties|Names|Schema))$/;
@@ -31,20 +31,21 @@ function withObjectType(root: JsonSchema): JsonSchema {
 /** The finished document: a fresh tree in the dialect, with the definitions that it refers to. */
 export function publish(
   root: JsonSchema,
-  definitions: ReadonlyMap<string, JsonSchema>,
+  definitions: Definitions,
   side: Side,
   { $schema, section, rewrite }: Dialect,
 ): Record<string, unknown> {
   const used = new Set<string>();
 
   // Whether a recursive output can be `undefined` was not known yet inside its own definition.
-  const isAbsent = (schema: JsonSchema = {}): boolean | undefined =>
-    isAbsentAtTimes(schema) ?? (schema.$ref ? isAbsent(definitions.get(schema.$ref)) : schema.anyOf?.some(isAbsent));
+  const mayBeUndefined = (schema: JsonSchema = {}): boolean | undefined =>
+    schema[MAY_BE_UNDEFINED] ??
+    (schema.$ref ? mayBeUndefined(definitions.get(schema.$ref)) : schema.anyOf?.some(mayBeUndefined));
 
   const finish = (source: JsonSchema = {}): JsonSchema => {
     const schema = rewrite(source);
     if (schema.$ref) used.add(schema.$ref);
-    const required = schema.required?.filter((key) => side === "input" || !isAbsent(schema.properties?.[key]));
+    const required = schema.required?.filter((key) => side === "input" || !mayBeUndefined(schema.properties?.[key]));
     // OpenAPI 3.0 allows no empty `required`.
     return { ...mapSubschemas(schema, finish), required: required?.length ? required : undefined };
   };

@@ -1,8 +1,19 @@
 import type { Node, Reader } from "../nodes/node.ts";
 
+export const MAY_BE_UNDEFINED: unique symbol = /* @__PURE__ */ Symbol();
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol();
+
+/** What the writer knows of a schema besides its keywords. No annotation can spell these keys, and JSON drops them. */
+interface Notes {
+  /** Whether the output can be `undefined`, which keeps its key out of `required`. Unset if that is not known. */
+  [MAY_BE_UNDEFINED]?: boolean | undefined;
+  /** What `$ref` points to. Unset inside that very definition, so following these always comes to an end. */
+  [DEFINITION]?: JsonSchema | undefined;
+}
+
 /** A JSON Schema in the 2020-12 dialect. `dialects.ts` rewrites the finished tree for the other targets. */
-export interface JsonSchema {
-  [keyword: string | symbol]: unknown;
+export interface JsonSchema extends Notes {
+  [keyword: string]: unknown;
   $ref?: string;
   type?: string;
   enum?: readonly unknown[];
@@ -14,6 +25,9 @@ export interface JsonSchema {
   prefixItems?: readonly JsonSchema[];
   items?: JsonSchema | false;
 }
+
+/** The schemas that are written once and referred to, by their `$ref`. */
+export type Definitions = ReadonlyMap<string, JsonSchema>;
 
 export type Side = "input" | "output";
 

@@ -1,11 +1,21 @@
+import { hasEndlessLazy } from "../nodes/endless.ts";
 import type { Node } from "../nodes/node.ts";
 import { isStackOverflow } from "../support/stack.ts";
 import { isJson } from "../support/values.ts";
-import { expand, mayBeAbsent, reference } from "./algebra.ts";
+import { expand, orUndefined } from "./algebra.ts";
 import { dialectOf } from "./dialects.ts";
 import { schemaOfKind } from "./kinds.ts";
 import { publish } from "./publish.ts";
-import type { JsonSchema, SchemaWriter, Settings, Side, View } from "./types.ts";
+import {
+  DEFINITION,
+  type Definitions,
+  type JsonSchema,
+  MAY_BE_UNDEFINED,
+  type SchemaWriter,
+  type Settings,
+  type Side,
+  type View,
+} from "./types.ts";
 
 function annotate(schema: JsonSchema, { annotations }: Node): JsonSchema {
   const { id: _, examples, ...notes } = annotations ?? {};
@@ -19,15 +29,19 @@ function loopsTo($ref: string, schema: JsonSchema): boolean {
   return own === $ref || [...anyOf, ...allOf].some((part) => loopsTo($ref, part));
 }
 
-/** A `lazy` that lies inside `lazyLevels` others is left unknown. */
-function writeDocument(
+/**
+ * The schema of a node in 2020-12, with its notes, and the definitions that it may refer to. With `isShallow`, a `lazy`
+ * inside another is `{}`. By default, that is so if one has no end.
+ */
+export function draftSchema(
   root: Node,
   side: Side,
   settings: Settings,
   view: View,
-  lazyLevels: number,
-): Record<string, unknown> {
-  const dialect = dialectOf(settings.target);
+  isShallow?: boolean,
+): [JsonSchema, Definitions] {
+  const { section } = dialectOf(settings.target);
+  let openLazies = 0;
   /** Holds `undefined` for a schema that is being written. */
   const written = new Map<object, JsonSchema | undefined>();
   const pointers = new Map<object, string>();
@@ -35,9 +49,9 @@ function writeDocument(
 
   const pointerTo = (identity: object, id = "Recursive"): string => {
     // These are the characters that OpenAPI allows in a name, and a pointer needs no escape for them.
-    const wanted = `#/${dialect.section}/${id.replace(/[^\w.-]|^$/g, "_")}`;
-    let pointer = wanted;
-    for (let suffix = 2; definitions.has(pointer); suffix++) pointer = wanted + suffix;
+    const preferred = `#/${section}/${id.replace(/[^\w.-]|^$/g, "_")}`;
+    let pointer = preferred;
+    for (let suffix = 2; definitions.has(pointer); suffix++) pointer = preferred + suffix;
     pointers.set(identity, pointer);
     definitions.set(pointer, {});
     return pointer;
@@ -48,35 +62,36 @@ function writeDocument(
     let schema = written.get(identity);
     if (schema && id === undefined && !pointers.has(identity)) return schema;
     const $ref = pointers.get(identity) ?? pointerTo(identity, id);
-    if (schema && loopsTo($ref, schema)) schema = mayBeAbsent({});
+    if (schema && loopsTo($ref, schema)) schema = orUndefined({});
     if (schema) definitions.set($ref, schema);
-    return reference($ref, schema);
+    return { $ref, [DEFINITION]: schema, [MAY_BE_UNDEFINED]: schema?.[MAY_BE_UNDEFINED] };
   };
 
   const write = (node: Node): JsonSchema => {
-    const isLazy = node.kind === "lazy";
-    if (isLazy && lazyLevels === 0) return mayBeAbsent({});
     const build = () => annotate(schemaOfKind(node, writer), node);
-    if (isLazy) lazyLevels--;
+    if (node.kind !== "lazy") return share(node, build, node.annotations?.id);
+    if (openLazies > 0) {
+      isShallow ??= hasEndlessLazy(root);
+      if (isShallow) return orUndefined({});
+    }
+    openLazies++;
     // A bare `lazy` gets no definition of its own, which would only point to that of its target.
-    const schema = isLazy && !node.annotations ? build() : share(node, build, node.annotations?.id);
-    if (isLazy) lazyLevels++;
+    const schema = node.annotations ? share(node, build, node.annotations.id) : build();
+    openLazies--;
     return schema;
   };
 
   const writer: SchemaWriter = { ...settings, side, view, write, share };
-  return publish(write(root), definitions, side, dialect);
+  try {
+    return [write(root), definitions];
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    // A chain of a thousand `lazy`s has a shallow schema. A key whose decoder is `d = lazy(() => d)` has none.
+    return isShallow ? [{}, definitions] : draftSchema(root, side, settings, view, true);
+  }
 }
 
-export function writeSchema(root: Node, side: Side, options: Settings, view: View = {}): Record<string, unknown> {
-  const { target, libraryOptions } = options ?? {};
-  // A `lazy` that builds a new decoder at every level has no end, so a second try stops early.
-  for (const lazyLevels of [Number.POSITIVE_INFINITY, 1]) {
-    try {
-      return writeDocument(root, side, { target, libraryOptions }, view, lazyLevels);
-    } catch (error) {
-      if (!isStackOverflow(error)) throw error;
-    }
-  }
-  return publish({}, new Map(), side, dialectOf(target));
+export function writeSchema(root: Node, side: Side, settings: Settings, view: View = {}): Record<string, unknown> {
+  const dialect = dialectOf(settings?.target);
+  return publish(...draftSchema(root, side, settings, view), side, dialect);
 }

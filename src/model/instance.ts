@@ -1,7 +1,7 @@
 import { DecodeError } from "../issues/error.ts";
+import { hasSameContent } from "../support/difference.ts";
 import { type Attribute, decodeAttribute, type Values, withDefault } from "./attribute.ts";
 import type { Class } from "./definition.ts";
-import { isSame } from "./equality.ts";
 import { oncePer } from "./support.ts";
 
 /**
@@ -40,7 +40,7 @@ function assign(instance: Instance, attribute: Attribute, input: unknown): void 
   values[name] = withDefault(attribute, result.value[name], instance[ATTRIBUTES](), values);
   // Read back, so that under a reactive proxy both sides are wrapped alike.
   const next = values[name];
-  if (onChange.length === 0 || isSame(previous, next)) return;
+  if (onChange.length === 0 || hasSameContent(previous, next)) return;
   for (const callback of onChange) callback.call(instance, previous, next);
 }
 

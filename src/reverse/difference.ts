@@ -1,16 +1,6 @@
-import { oldestFirst } from "../support/chains.ts";
-import type { Fields, Key } from "../support/values.ts";
+import { type Difference, firstDifference, type Members } from "../support/difference.ts";
+import type { Fields } from "../support/values.ts";
 import { isMap, isObject, isPlainObject, isReference, isSet, readKey, tagOf, timeOf } from "../support/values.ts";
-
-/** Two parts to compare, linked to the pair that holds them. */
-interface Pair {
-  readonly got: unknown;
-  readonly wanted: unknown;
-  readonly key: Key;
-  readonly earlier: Pair | undefined;
-}
-
-type Members = [key: Key, got: unknown, wanted: unknown][];
 
 function inTurn(got: readonly unknown[], wanted: readonly unknown[]): Members | undefined {
   if (got.length !== wanted.length) return undefined;
@@ -50,27 +40,8 @@ function membersOf(got: unknown, wanted: unknown, mayDrop: boolean): Members | u
  * The place at which two values differ in content, and what is wanted there. A missing key equals `undefined`. With
  * `mayDrop`, so does any key that only `wanted` has.
  */
-export function differenceOf(
-  got: unknown,
-  wanted: unknown,
-  mayDrop = false,
-): { readonly path: Key[]; readonly wanted: unknown } | undefined {
-  const compared = new Map<unknown, Set<unknown>>();
-  const stack: Pair[] = [{ got, wanted, key: "", earlier: undefined }];
-  for (let pair = stack.pop(); pair; pair = stack.pop()) {
-    if (Object.is(pair.got, pair.wanted) || compared.get(pair.got)?.has(pair.wanted)) continue;
-    const members = membersOf(pair.got, pair.wanted, mayDrop);
-    if (members === undefined)
-      return {
-        path: oldestFirst(pair)
-          .slice(1)
-          .map(({ key }) => key),
-        wanted: pair.wanted,
-      };
-    compared.set(pair.got, (compared.get(pair.got) ?? new Set()).add(pair.wanted));
-    for (const [key, mine, theirs] of members.reverse()) stack.push({ got: mine, wanted: theirs, key, earlier: pair });
-  }
-  return undefined;
+export function differenceOf(got: unknown, wanted: unknown, mayDrop = false): Difference | undefined {
+  return firstDifference(got, wanted, (mine, theirs) => membersOf(mine, theirs, mayDrop));
 }
 
 export function isSame(got: unknown, wanted: unknown): boolean {

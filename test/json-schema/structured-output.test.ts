@@ -118,3 +118,13 @@ test("an answer that fits the schema decodes, unless a check that the schema can
   });
   expect(decoded).toBeGreaterThan(500);
 });
+
+test("a limit is asked for through an async check", () => {
+  const code = emu.trimmed.checkAsync(async () => true).check(emu.maxLength(5));
+  expect(toJsonSchema(structuredOutput(object({ code }))).properties.code).toEqual({ type: "string", maxLength: 5 });
+});
+
+test("no annotation is an order to emu", () => {
+  const a = S.describe({ "x-emu-stop": "no", "x-emu-as-text": 1, $comment: "1" });
+  expect(structuredOutput(object({ a })).runOrThrow({ a: "x" })).toEqual({ a: "x" });
+});

@@ -3,21 +3,21 @@ import { isFatal, join, nest } from "../../issues/failure.ts";
 import { missingFault, namedFault } from "../../issues/faults.ts";
 import type { Node } from "../../nodes/node.ts";
 import { isFarHole } from "../../support/values.ts";
-import type { Assertion, Judged, KeywordReader } from "./site.ts";
-import { countAt, isFull, judgeMember, judgeOneOfSeveral, schemasAt } from "./site.ts";
+import type { Assertion, EvaluatedKeys, KeywordReader } from "./site.ts";
+import { countAt, isFull, schemasAt, validateMember, validateOneOfSeveral } from "./site.ts";
 
-/** Judges the elements before `end` by the schema that `nodeAt` gives for each, if any. */
+/** Validates the elements before `end` by the schema that `nodeAt` gives for each, if any. */
 function byIndex(
-  nodeAt: (index: number, judged: Judged) => Node | undefined,
+  nodeAt: (index: number, evaluated: EvaluatedKeys) => Node | undefined,
   end = Number.POSITIVE_INFINITY,
 ): Assertion {
-  return (input, run, judged, earlier) => {
+  return (input, run, evaluated, earlier) => {
     let failure = earlier;
     if (!Array.isArray(input)) return failure;
     for (let index = 0; index < Math.min(end, input.length) && !isFull(failure, run); index++) {
       if (isFarHole(input, index, input[index])) return nest(failure, index, missingFault(index));
-      const node = nodeAt(index, judged);
-      if (node) failure = judgeMember(node, input[index], index, run, judged, failure);
+      const node = nodeAt(index, evaluated);
+      if (node) failure = validateMember(node, input[index], index, run, evaluated, failure);
     }
     return failure;
   };
@@ -36,7 +36,7 @@ const readItems: KeywordReader = (value, site, keyword) => {
 
 export const readUnevaluatedItems: KeywordReader = (value, site, keyword) => {
   const node = site.inside(value, keyword);
-  return byIndex((index, judged) => (judged.has(index) ? undefined : node));
+  return byIndex((index, evaluated) => (evaluated.has(index) ? undefined : node));
 };
 
 const readContains: KeywordReader = (value, site, keyword) => {
@@ -45,15 +45,15 @@ const readContains: KeywordReader = (value, site, keyword) => {
   const most = site.schema.maxContains === undefined ? Number.POSITIVE_INFINITY : countAt(site, "maxContains");
   const tooFew = namedFault(keyword, `must have at least ${counted(least, "items")} of the wanted kind`);
   const tooMany = namedFault(keyword, `must have at most ${counted(most, "items")} of the limited kind`);
-  return (input, run, judged, failure) => {
+  return (input, run, evaluated, failure) => {
     if (!Array.isArray(input)) return failure;
     let count = 0;
     for (let index = 0; index < input.length; index++) {
       if (isFarHole(input, index, input[index])) return nest(failure, index, missingFault(index));
-      const lost = judgeOneOfSeveral(node, input[index], run, new Set());
+      const lost = validateOneOfSeveral(node, input[index], run, new Set());
       if (lost && isFatal(lost)) return nest(failure, index, lost);
       if (lost) continue;
-      judged.add(index);
+      evaluated.add(index);
       count++;
     }
     return count < least || count > most ? join(failure, count < least ? tooFew : tooMany) : failure;

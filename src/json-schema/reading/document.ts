@@ -16,7 +16,7 @@ import { LOGIC_KEYWORDS } from "./logic.ts";
 import { OBJECT_KEYWORDS, readUnevaluatedProperties } from "./objects.ts";
 import type { Resource, Target } from "./resources.ts";
 import { Resources } from "./resources.ts";
-import type { Assertion, Judged, Site } from "./site.ts";
+import type { Assertion, EvaluatedKeys, Site } from "./site.ts";
 import { isFull } from "./site.ts";
 import { valueKeywords } from "./values.ts";
 
@@ -36,10 +36,10 @@ function scopeWith(targets: Scope["targets"]): Scope {
 
 function schemaNode(assertions: readonly Assertion[]): Node {
   const decode = (_node: NodeOf<"custom">, input: unknown, run: Run): unknown => {
-    const judged: Judged = new Set();
+    const evaluated: EvaluatedKeys = new Set();
     let failure: Failure | undefined;
-    for (const assert of assertions) if (!isFull(failure, run)) failure = assert(input, run, judged, failure);
-    return failure ? failWith(run, failure) : judged;
+    for (const assert of assertions) if (!isFull(failure, run)) failure = assert(input, run, evaluated, failure);
+    return failure ? failWith(run, failure) : evaluated;
   };
   return createNode("custom", decode, () => true);
 }
@@ -47,7 +47,7 @@ function schemaNode(assertions: readonly Assertion[]): Node {
 /** The node that gives a document's verdict. All of it is read now, so that what cannot be honoured is found at once. */
 export function readDocument(document: unknown, draft: Draft): Node {
   const resources = new Resources(document, draft);
-  // The last two ask what the others have judged.
+  // The last two ask what the others have evaluated.
   const readers = Object.entries({
     ...valueKeywords(),
     ...OBJECT_KEYWORDS,

@@ -6,20 +6,21 @@ import { namedFault } from "../../issues/faults.ts";
 import type { Node } from "../../nodes/node.ts";
 import { oldestFirst } from "../../support/chains.ts";
 import type { KeywordReader } from "./site.ts";
-import { added, isFull, judgeOneOfSeveral, judgeSame, schemasAt } from "./site.ts";
+import { added, isFull, schemasAt, validateOneOfSeveral, validateSame } from "./site.ts";
 
-// The keywords that judge the same input by other schemas. Input that is too deep fails under every one, `not` too.
+// The keywords that validate the same input by other schemas. Input that is too deep fails under every one, `not` too.
 
 const readReference: KeywordReader = (_value, site, keyword) => {
   const node = site.follow(keyword as "$ref");
-  return (input, run, judged, failure) => added(failure, judgeSame(node, input, run, judged));
+  return (input, run, evaluated, failure) => added(failure, validateSame(node, input, run, evaluated));
 };
 
 const readAllOf: KeywordReader = (_value, site, keyword) => {
   const nodes = schemasAt(site, keyword);
-  return (input, run, judged, earlier) =>
+  return (input, run, evaluated, earlier) =>
     nodes.reduce(
-      (failure, node) => (isFull(failure, run) ? failure : added(failure, judgeOneOfSeveral(node, input, run, judged))),
+      (failure, node) =>
+        isFull(failure, run) ? failure : added(failure, validateOneOfSeveral(node, input, run, evaluated)),
       earlier,
     );
 };
@@ -31,17 +32,17 @@ function missesTag(failure: Failure): boolean {
   );
 }
 
-/** Every branch is tried, since each that passes adds to what was judged. */
+/** Every branch is tried, since each that passes adds to what was evaluated. */
 const readAlternatives: KeywordReader = (_value, site, keyword) => {
   const branches = schemasAt(site, keyword);
   if (branches.length === 0) return site.refuse(keyword, "it must not be empty");
   const ambiguous = namedFault(keyword, "must fit only one of the alternatives");
-  return (input, run, judged, failure) => {
+  return (input, run, evaluated, failure) => {
     let attempts: Attempt | undefined;
     let meant: Attempt | undefined;
     let passed = 0;
     for (const branch of branches) {
-      const lost = judgeOneOfSeveral(branch, input, run, judged);
+      const lost = validateOneOfSeveral(branch, input, run, evaluated);
       if (lost && isFatal(lost)) return join(failure, lost);
       if (lost) attempts = { earlier: attempts, branch, failure: lost };
       else passed++;
@@ -54,8 +55,8 @@ const readAlternatives: KeywordReader = (_value, site, keyword) => {
 
 const readNot: KeywordReader = (value, site, keyword) => {
   const [node, forbidden] = [site.inside(value, keyword), namedFault(keyword, "is not allowed")];
-  return (input, run, _judged, failure) => {
-    const lost = judgeOneOfSeveral(node, input, run, new Set());
+  return (input, run, _evaluated, failure) => {
+    const lost = validateOneOfSeveral(node, input, run, new Set());
     return lost && !isFatal(lost) ? failure : join(failure, lost ?? forbidden);
   };
 };
@@ -64,9 +65,9 @@ const readIf: KeywordReader = (_value, site) => {
   const [test, ifSo, otherwise] = ["if", "then", "else"].map((keyword) =>
     site.inside(site.schema[keyword] ?? true, keyword),
   ) as [Node, Node, Node];
-  return (input, run, judged, failure) => {
-    const lost = judgeOneOfSeveral(test, input, run, judged);
-    return added(failure, lost && isFatal(lost) ? lost : judgeSame(lost ? otherwise : ifSo, input, run, judged));
+  return (input, run, evaluated, failure) => {
+    const lost = validateOneOfSeveral(test, input, run, evaluated);
+    return added(failure, lost && isFatal(lost) ? lost : validateSame(lost ? otherwise : ifSo, input, run, evaluated));
   };
 };
 

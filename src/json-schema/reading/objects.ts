@@ -9,8 +9,17 @@ import { FAILED } from "../../nodes/failed.ts";
 import type { Node } from "../../nodes/node.ts";
 import type { Fields } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
-import type { Assertion, Judged, KeywordReader, Site } from "./site.ts";
-import { added, countAt, entriesAt, expressionOf, isFull, judgeMember, judgeOneOfSeveral, namesIn } from "./site.ts";
+import type { Assertion, EvaluatedKeys, KeywordReader, Site } from "./site.ts";
+import {
+  added,
+  countAt,
+  entriesAt,
+  expressionOf,
+  isFull,
+  namesIn,
+  validateMember,
+  validateOneOfSeveral,
+} from "./site.ts";
 
 // As in JSON, an object has only its own keys, and none that holds `undefined`.
 
@@ -23,20 +32,20 @@ function keysOf(input: Fields): string[] {
 }
 
 function onObjects(
-  assert: (input: Fields, run: Run, judged: Judged, failure: Failure | undefined) => Failure | undefined,
+  assert: (input: Fields, run: Run, evaluated: EvaluatedKeys, failure: Failure | undefined) => Failure | undefined,
 ): Assertion {
-  return (input, run, judged, failure) => (isObject(input) ? assert(input, run, judged, failure) : failure);
+  return (input, run, evaluated, failure) => (isObject(input) ? assert(input, run, evaluated, failure) : failure);
 }
 
-/** Judges each key's value by the schemas that `nodesFor` gives for it. `false` refuses the key itself. */
-function byKey(nodesFor: (key: string, judged: Judged) => readonly (Node | false)[]): Assertion {
-  return onObjects((input, run, judged, earlier) => {
+/** Validates each key's value by the schemas that `nodesFor` gives for it. `false` refuses the key itself. */
+function byKey(nodesFor: (key: string, evaluated: EvaluatedKeys) => readonly (Node | false)[]): Assertion {
+  return onObjects((input, run, evaluated, earlier) => {
     let failure = earlier;
     for (const key of keysOf(input)) {
-      for (const node of nodesFor(key, judged)) {
+      for (const node of nodesFor(key, evaluated)) {
         if (isFull(failure, run)) return failure;
         failure = node
-          ? judgeMember(node, input[key], key, run, judged, failure)
+          ? validateMember(node, input[key], key, run, evaluated, failure)
           : nest(failure, key, unknownKeyFault(key));
       }
     }
@@ -74,12 +83,12 @@ const readAdditionalProperties: KeywordReader = (value, site, keyword) => {
 
 export const readUnevaluatedProperties: KeywordReader = (value, site, keyword) => {
   const node = memberSchema(value, site, keyword);
-  return byKey((key, judged) => (judged.has(key) ? [] : [node]));
+  return byKey((key, evaluated) => (evaluated.has(key) ? [] : [node]));
 };
 
 const readPropertyNames: KeywordReader = (value, site, keyword) => {
   const node = site.inside(value, keyword);
-  return onObjects((input, run, _judged, earlier) => {
+  return onObjects((input, run, _evaluated, earlier) => {
     let failure = earlier;
     for (const key of keysOf(input)) {
       if (isFull(failure, run)) break;
@@ -90,7 +99,7 @@ const readPropertyNames: KeywordReader = (value, site, keyword) => {
 };
 
 function requiring(keys: readonly string[]): Assertion {
-  return onObjects((input, _run, _judged, earlier) =>
+  return onObjects((input, _run, _evaluated, earlier) =>
     keys
       .filter((key) => !has(input, key))
       .reduce((failure: Failure | undefined, key) => nest(failure, key, missingFault(key)), earlier),
@@ -102,12 +111,12 @@ const readDependencies: KeywordReader = (_value, site, keyword) => {
     const isNames = keyword === "dependencies" ? Array.isArray(demand) : keyword === "dependentRequired";
     if (isNames) return [key, requiring(namesIn(demand, site, keyword))];
     const node = site.inside(demand, `${keyword}/${key}`);
-    return [key, (input, run, judged, failure) => added(failure, judgeOneOfSeveral(node, input, run, judged))];
+    return [key, (input, run, evaluated, failure) => added(failure, validateOneOfSeveral(node, input, run, evaluated))];
   });
-  return onObjects((input, run, judged, earlier) =>
+  return onObjects((input, run, evaluated, earlier) =>
     dependents.reduce(
       (failure, [key, assert]) =>
-        has(input, key) && !isFull(failure, run) ? assert(input, run, judged, failure) : failure,
+        has(input, key) && !isFull(failure, run) ? assert(input, run, evaluated, failure) : failure,
       earlier,
     ),
   );
@@ -121,7 +130,7 @@ const readKeyCount: KeywordReader = (_value, site, keyword) => {
     true,
     `must have at ${isMin ? "least" : "most"} ${count} ${count === 1 ? "key" : "keys"}`,
   );
-  return onObjects((input, _run, _judged, failure) => {
+  return onObjects((input, _run, _evaluated, failure) => {
     const { length } = keysOf(input);
     return (isMin ? length < count : length > count) ? join(failure, fault) : failure;
   });

@@ -7,16 +7,21 @@ import type { Node } from "../../nodes/node.ts";
 import type { Fields, Key } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
 
-/** The keys or indexes of an input that a schema has judged, for `unevaluatedProperties` and `unevaluatedItems`. */
-export type Judged = Set<Key>;
+/** The keys or indexes of an input that a schema has evaluated, for `unevaluatedProperties` and `unevaluatedItems`. */
+export type EvaluatedKeys = Set<Key>;
 
 /** What a keyword does with an input. It gives the failure so far, with its own added. */
-export type Assertion = (input: unknown, run: Run, judged: Judged, failure: Failure | undefined) => Failure | undefined;
+export type Assertion = (
+  input: unknown,
+  run: Run,
+  evaluated: EvaluatedKeys,
+  failure: Failure | undefined,
+) => Failure | undefined;
 
 /** One schema that is being read. */
 export interface Site {
   readonly schema: Fields;
-  /** The node for a schema inside. Its output is what it has `Judged`. */
+  /** The node for a schema inside. Its output is its `EvaluatedKeys`. */
   inside(schema: unknown, step: string): Node;
   follow(keyword: "$ref" | "$dynamicRef"): Node;
   refuse(keyword: string, cause: string): never;
@@ -68,36 +73,41 @@ export function isFull(failure: Failure | undefined, run: Run): boolean {
   return failure !== undefined && failure.count >= run.limit;
 }
 
-/** Judges the member of a container under `key`. */
-export function judgeMember(
+/** Validates the member of a container under `key`. */
+export function validateMember(
   node: Node,
   item: unknown,
   key: Key,
   run: Run,
-  judged: Judged,
+  evaluated: EvaluatedKeys,
   failure: Failure | undefined,
 ): Failure | undefined {
-  judged.add(key);
+  evaluated.add(key);
   return node.decode(node, item, run) === FAILED
     ? nest(failure, undefined, nest(undefined, key, run.failure))
     : failure;
 }
 
-/** Judges the same input by another schema, and gives that one's failure. */
-export function judgeSame(node: Node, input: unknown, run: Run, judged: Judged): Failure | undefined {
+/** Validates the same input by another schema, and gives that one's failure. */
+export function validateSame(node: Node, input: unknown, run: Run, evaluated: EvaluatedKeys): Failure | undefined {
   const output = node.decode(node, input, run);
   if (output === FAILED) return run.failure;
-  for (const key of output as Judged) judged.add(key);
+  for (const key of output as EvaluatedKeys) evaluated.add(key);
   return undefined;
 }
 
-/** As `judgeSame`, where more schemas follow on that input. They may lead to the same references, which are then remembered. */
-export function judgeOneOfSeveral(node: Node, input: unknown, run: Run, judged: Judged): Failure | undefined {
+/** As `validateSame`, where more schemas follow on that input. They may lead to the same references, which are then remembered. */
+export function validateOneOfSeveral(
+  node: Node,
+  input: unknown,
+  run: Run,
+  evaluated: EvaluatedKeys,
+): Failure | undefined {
   return tryBranch(
     node,
     input,
     run,
-    () => judgeSame(node, input, run, judged),
+    () => validateSame(node, input, run, evaluated),
     () => false,
   ) as Failure | undefined;
 }

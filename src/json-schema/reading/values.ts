@@ -17,7 +17,7 @@ import { deepCopy, isObject } from "../../support/values.ts";
 import type { Assertion, KeywordReader } from "./site.ts";
 import { countAt, expressionOf, namesIn, numberAt } from "./site.ts";
 
-// The keywords that judge one value by itself. Each is one of emu's own checks, on the values of its type.
+// The keywords that validate one value by itself. Each is one of emu's own checks, on the values of its type.
 
 const TYPES: Record<string, (value: unknown) => boolean> = {
   null: (value) => value === null,
@@ -31,7 +31,7 @@ const TYPES: Record<string, (value: unknown) => boolean> = {
 
 function asserting(node: Node, type?: string): Assertion {
   const applies = TYPES[type ?? ""];
-  return (input, run, _judged, failure) =>
+  return (input, run, _evaluated, failure) =>
     applies?.(input) === false || node.decode(node, input, run) !== FAILED ? failure : join(failure, run.failure);
 }
 

@@ -10,13 +10,13 @@ import type { Annotations } from "../../nodes/annotations.ts";
 import { clip, formatPath } from "../../support/text.ts";
 import type { Fields } from "../../support/values.ts";
 import { isReference, setForeignKey } from "../../support/values.ts";
-import { isNothing, isUnknown } from "../algebra.ts";
-import type { JsonSchema } from "../types.ts";
-import { notesOf } from "./notes.ts";
-import { ANY, AS_TEXT, NO_JSON, STOP } from "./wanted.ts";
+import { expand, isNothing, isUnknown } from "../algebra.ts";
+import type { Definitions, JsonSchema } from "../types.ts";
+import { annotationsFor } from "./annotations.ts";
+import { NOT_JSON, REFUSAL, type RequestSchema, TIMES_AS_TEXT, UNTYPED } from "./request.ts";
 
 // Builds the decoder of a model's answer from the schema of the input. Its own schema is one that strict modes take, and
-// its output is that input. It judges shapes alone, and leaves the rest to the decoder that follows.
+// its output is that input. It checks shapes alone, and leaves the rest to the decoder that follows.
 
 type Answer = Decoder<unknown>;
 
@@ -24,13 +24,13 @@ type Answer = Decoder<unknown>;
 type Presence = "optional" | "nullish" | undefined;
 
 interface Context {
-  readonly definitions: Record<string, JsonSchema>;
+  readonly definitions: Definitions;
   /** The definitions that are being built, for those that refer to themselves. */
   readonly open: Map<string, Answer>;
   readonly recursive: Set<string>;
 }
 
-function stop(path: string, cause: unknown): never {
+function stop(path: string, cause: string): never {
   throw new TypeError(`emu: structuredOutput cannot ask for ${clip(path, 200) || "the root"}: ${cause}`);
 }
 
@@ -61,11 +61,15 @@ function asRecord(schema: JsonSchema, values: JsonSchema, path: string, context:
   });
 }
 
+/** An optional key that nothing reads is not asked for, even if it has a description. */
+const asksForSomething = ([keyword, value]: [string, unknown]): boolean =>
+  keyword !== "description" && value !== undefined;
+
 function asObject(schema: JsonSchema, path: string, context: Context): Answer {
   const { properties, required = [], additionalProperties: others } = schema;
   if (properties === undefined && others) return asRecord(schema, others, path, context);
   const fields = Object.entries(properties ?? {}).filter(
-    ([key, field]) => required.includes(key) || Object.keys(field).length > 0,
+    ([key, field]) => required.includes(key) || Object.entries(field).some(asksForSomething),
   );
   return closed(
     fields.map(([key, field]) => [
@@ -101,8 +105,8 @@ function asConstants(constants: readonly unknown[]): Answer {
   );
 }
 
-function asUnion(options: readonly JsonSchema[], path: string, context: Context): Answer {
-  const inJson = options.filter((option) => option[NO_JSON] === undefined);
+function asUnion(options: readonly RequestSchema[], path: string, context: Context): Answer {
+  const inJson = options.filter((option) => option[NOT_JSON] === undefined);
   const answers = (inJson.some(({ type }) => type !== "null") ? inJson : options).map((option) =>
     answerFor(option, path, context),
   );
@@ -110,7 +114,7 @@ function asUnion(options: readonly JsonSchema[], path: string, context: Context)
 }
 
 function definitionOf($ref: string, { definitions }: Context): JsonSchema {
-  return definitions[$ref.split("/")[2] as string] ?? {};
+  return definitions.get($ref) ?? {};
 }
 
 function asReference($ref: string, path: string, context: Context): Answer {
@@ -128,9 +132,10 @@ function asReference($ref: string, path: string, context: Context): Answer {
   return answer;
 }
 
-function shapeOf(schema: JsonSchema, path: string, context: Context): Answer {
+function shapeOf(schema: RequestSchema, path: string, context: Context): Answer {
   const { type, $ref, anyOf: options } = schema;
-  if (schema[STOP] ?? schema[NO_JSON]) return stop(path, schema[STOP] ?? schema[NO_JSON]);
+  const refusal = schema[REFUSAL] ?? schema[NOT_JSON];
+  if (refusal) return stop(path, refusal);
   if ($ref) return asReference($ref, path, context);
   if ("const" in schema || schema.enum) return asConstants(schema.enum ?? [schema.const]);
   const branches = options ?? (schema.oneOf as JsonSchema[] | undefined);
@@ -143,12 +148,12 @@ function shapeOf(schema: JsonSchema, path: string, context: Context): Answer {
   if (!isUnknown(schema))
     return stop(path, isNothing(schema) ? "no JSON passes it" : "its parts cannot be merged into one shape");
   // Nothing reads it.
-  return schema[ANY] ? stop(path, schema[ANY]) : nil;
+  return schema[UNTYPED] ? stop(path, schema[UNTYPED]) : nil;
 }
 
-function takesNull(schema: JsonSchema, context: Context, seen: readonly string[] = []): boolean {
+function takesNull(schema: RequestSchema, context: Context, seen: readonly string[] = []): boolean {
   const { $ref, type, anyOf: options } = schema;
-  if (schema[AS_TEXT]) return false;
+  if (schema[TIMES_AS_TEXT]) return false;
   if ($ref === undefined)
     return (
       type === "null" || isUnknown(schema) || (options?.some((option) => takesNull(option, context, seen)) ?? false)
@@ -164,19 +169,21 @@ function presenceOf(schema: JsonSchema, isRequired: boolean, context: Context): 
 function answerFor(source: JsonSchema, path: string, context: Context): Answer {
   // An email address is a string with two forms, of which the first will do.
   const { anyOf: forms, ...common } = source;
-  const schema = source.type === "string" && forms ? { ...forms[0], ...common } : source;
+  const schema: RequestSchema = source.type === "string" && forms ? { ...forms[0], ...common } : source;
   let answer = shapeOf(schema, path, context);
-  const notes = notesOf(schema, schema.type !== "object" && !schema.prefixItems && schema.maxItems !== 0);
+  const annotations = annotationsFor(schema, schema.type !== "object" && !schema.prefixItems && schema.maxItems !== 0);
   // Nothing may stand beside a reference.
-  if (Object.keys(notes).length > 0 && !context.recursive.has(schema.$ref as string)) answer = answer.describe(notes);
-  for (let times = Number(schema[AS_TEXT] ?? 0); times > 0; times--)
+  if (Object.keys(annotations).length > 0 && !context.recursive.has(schema.$ref as string))
+    answer = answer.describe(annotations);
+  for (let times = schema[TIMES_AS_TEXT] ?? 0; times > 0; times--)
     answer = answer.map((value) => JSON.stringify(value));
   return answer;
 }
 
 /** The root must be an object, so any other value goes under the key `value`. */
-export function rootAnswerFor({ $schema: _, $defs = {}, ...document }: JsonSchema): Answer {
-  const context: Context = { definitions: $defs as Context["definitions"], open: new Map(), recursive: new Set() };
+export function rootAnswerFor(root: JsonSchema, definitions: Definitions): Answer {
+  const context: Context = { definitions, open: new Map(), recursive: new Set() };
+  const document = expand(root);
   const answer = answerFor(document, "", context);
   const isObject =
     document.type === "object" && document.properties !== undefined && !("const" in document || document.enum);

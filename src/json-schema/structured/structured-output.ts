@@ -2,9 +2,9 @@ import { optionsOf } from "../../fluent/decoder.ts";
 import type { Decoder } from "../../fluent/decoder-types.ts";
 import type { Typed } from "../../fluent/types.ts";
 import { nodeOf } from "../../nodes/handle.ts";
-import { writeSchema } from "../writer.ts";
+import { draftSchema } from "../writer.ts";
 import { rootAnswerFor } from "./answers.ts";
-import { WANTED } from "./wanted.ts";
+import { AS_REQUEST } from "./request.ts";
 
 /**
  * A decoder with the same output, whose JSON Schema the strict modes of language model providers accept, and which
@@ -16,13 +16,8 @@ import { WANTED } from "./wanted.ts";
  * contact.runOrThrow({ name: "Test", phone: null }); // => { name: "Test" }
  */
 export function structuredOutput<Output>(decoder: Typed<Output>): Decoder<Output, unknown> {
-  const wanted = writeSchema(
-    nodeOf(decoder, "the argument of structuredOutput"),
-    "input",
-    { target: "draft-2020-12" },
-    WANTED,
-  );
-  return rootAnswerFor(wanted)
+  const node = nodeOf(decoder, "the argument of structuredOutput");
+  return rootAnswerFor(...draftSchema(node, "input", { target: "draft-2020-12" }, AS_REQUEST))
     .pipe(decoder)
     .with(optionsOf(decoder) ?? {});
 }
