@@ -29,7 +29,7 @@ export default defineConfig({
     codeSplitting: {
       groups: [
         chunk("core", /src[\\/](support|issues|nodes|engine|fluent)[\\/]/),
-        chunk("decoders", /src[\\/](checks|decoders|params|report|reverse|entries[\\/]api\.d)\b/),
+        chunk("decoders", /src[\\/](checks|constraints|decoders|params|report|reverse|entries[\\/]api\.d)\b/),
         chunk("compiler", /src[\\/]compile[\\/]/),
         chunk("wording", /src[\\/]locales[\\/](?!packs)/),
         chunk("schema-writer", /src[\\/]json-schema[\\/]/),

@@ -35,6 +35,13 @@ export function unwrapped(node: Node): Node {
   return layersOf(node).at(-1) as Node;
 }
 
+/** As `unwrapped`, and under `map`, `mapResult` and `to` too: `checkbox` for `checkbox.map(Number).check(fn)`. */
+export function unconverted(node: Node): Node {
+  const core = unwrapped(node);
+  const { reads, gives } = traitsOf(core);
+  return reads === "inner" && (gives === "computed" || gives === "constant") ? unconverted(core.inner as Node) : core;
+}
+
 function skipOf(node: Node): Skip | undefined {
   return node.kind === "array" || node.kind === "list" ? node.parts.skip : undefined;
 }

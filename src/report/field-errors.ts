@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { fieldName } from "../params/field-names.ts";
 import type { Key } from "../support/values.ts";
 
 /** Frameworks hand emu's issues back typed as Standard Schema's, whose path may be wrapped or absent. */
@@ -9,8 +10,10 @@ export function pathOf(issue: StandardSchemaV1.Issue): Key[] {
   });
 }
 
-function fieldName(path: readonly Key[]): string {
-  return path.map((key, index) => (typeof key === "number" ? `[${key}]` : index === 0 ? key : `.${key}`)).join("");
+/** A path that starts with an index gives `[0].qty`, where a form would send `0.qty`. */
+function nameOfPath([first = "", ...rest]: readonly Key[]): string {
+  const top = typeof first === "number" ? `[${first}]` : first;
+  return rest.reduce<string>((outer, key) => fieldName(outer, key, true), top);
 }
 
 /**
@@ -24,7 +27,7 @@ function fieldName(path: readonly Key[]): string {
 export function fieldErrors(issues: readonly StandardSchemaV1.Issue[]): Record<string, string[]> {
   const errors: Record<string, string[]> = Object.create(null);
   for (const issue of issues) {
-    const name = fieldName(pathOf(issue));
+    const name = nameOfPath(pathOf(issue));
     errors[name] ??= [];
     errors[name].push(issue.message);
   }

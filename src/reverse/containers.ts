@@ -10,13 +10,15 @@ import { notAnObject, typeFault } from "../issues/faults.ts";
 import { copyNode } from "../nodes/create.ts";
 import { failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
+import { leafTraitsOf } from "../nodes/leaf-traits.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import type { Field } from "../nodes/questions.ts";
 import { fieldsOf, firstStepOf, isOptional } from "../nodes/questions.ts";
+import { unconverted, unwrapped } from "../nodes/wrappers.ts";
 import { policyOf } from "../params/policy.ts";
 import type { Fields } from "../support/values.ts";
 import { isMap, isObject, setForeignKey } from "../support/values.ts";
-import { underOneName, withSpareKey } from "./entries.ts";
+import { underOneName, withBlankKey } from "./entries.ts";
 import { irreversible, proven } from "./proof.ts";
 import { mayGiveUndefined } from "./questions.ts";
 import { checked, isUnchanged, mapped, offered, piped } from "./steps.ts";
@@ -26,17 +28,12 @@ import { AS_VALUES, stepTo } from "./walk.ts";
 /** The way back from the decoder of a key, which gets `undefined` for a key that the output may go without. */
 export function reverseField(field: Node, step: string, walk: Walk, mayLack = isOptional(field)): Node {
   const reversed = walk.back(field, step);
-  const { kind } = underMethods(field);
+  const { kind } = unconverted(field);
   if (walk.style.isTerse && kind === "checkbox") return mapped(reversed, (text) => (text === "off" ? undefined : text));
   if (walk.style.isText && kind === "list")
     return mapped(reversed, (items: unknown[]) => (items.length > 0 ? items : undefined));
   const isPlainlyOptional = field.kind === "allow" && field.parts.missing;
   return mayLack && !isPlainlyOptional && mayGiveUndefined(field) ? offered(reversed) : reversed;
-}
-
-/** What the methods that leave a missing key alone are applied to. */
-function underMethods(node: Node): Node {
-  return /^(check|mapError|map|mapResult)$/.test(node.kind) ? underMethods(node.inner as Node) : node;
 }
 
 export const reverseObject: Reverser<"object"> = (node, walk) => {
@@ -51,12 +48,16 @@ export const reverseObject: Reverser<"object"> = (node, walk) => {
   return asGroup(reversed, fields, walk.style);
 };
 
-/** In a form, a group with nothing to send still has to be there. Among boxes and lists, that goes without saying. */
+/**
+ * An object with nothing to send still has to be in the form: the row `{}` of `object({ n: string.optional() })` is sent
+ * as `rows[0].n=`. A browser sends nothing for `{ done: false }` from a `checkbox`, so neither does the terse style.
+ */
 export function asGroup(reversed: Node, fields: readonly Field[], { isText, isTerse }: Style): Node {
-  const spare =
-    isText && fields.find(([, field]) => policyOf(field).blank === "missing" && !policyOf(field).keepsBlankItems);
-  const isSilent = isTerse && fields.some(([, field]) => /^(checkbox|list)$/.test(underMethods(field).kind));
-  return spare && !isSilent ? mapped(reversed, (group: Fields) => withSpareKey(group, spare[0])) : reversed;
+  if (!isText) return reversed;
+  const spare = fields.find(([, field]) => policyOf(field).blank === "missing" && !policyOf(field).keepsBlankItems);
+  const kinds = isTerse ? fields.map(([, field]) => unconverted(field).kind) : [];
+  const key = kinds.includes("checkbox") || kinds.includes("list") ? null : spare?.[0];
+  return key === undefined ? reversed : mapped(reversed, (group: Fields) => withBlankKey(group, key));
 }
 
 /** `Object.keys` would pass over what `record(symbol, …)` gives. */
@@ -72,7 +73,7 @@ function entriesBack(node: NodeOf<"record" | "mapOf">, walk: Walk): [key: Node, 
 export const reverseRecord: Reverser<"record"> = (node, walk) => {
   const reversed = copyNode(node, { parts: undefined, children: entriesBack(node, walk) });
   const key = firstStepOf(node.children[0]);
-  if (key?.kind === "parser" && key.parts.name === "symbol") reversed.decode = decodeAllKeys;
+  if (key && leafTraitsOf(unwrapped(key))?.gives === "symbol") reversed.decode = decodeAllKeys;
   return isUnchanged(node, reversed) && !node.parts ? node : reversed;
 };
 

@@ -1,5 +1,6 @@
 import type { ParamsSettings } from "../nodes/node.ts";
-import { MAX_LEVELS, parseName } from "../params/names.ts";
+import { ANY_INDEX, fieldName } from "../params/field-names.ts";
+import { MAX_LEVELS } from "../params/names.ts";
 import type { Upload } from "../params/platform.ts";
 import { isFile } from "../params/platform.ts";
 import type { Fields } from "../support/values.ts";
@@ -12,8 +13,8 @@ export type Entry = readonly [name: string, value: string | Upload];
 /** The lists whose items may go under one name. */
 const repeatable = /* @__PURE__ */ new WeakSet<object>();
 
-/** For a group, a key under which a blank changes nothing. It is how a form sends a group that is empty. */
-const spareKeys = /* @__PURE__ */ new WeakMap<object, string>();
+/** The key under which to send a blank for a group that is empty, or `null` if it needs none. See `asGroup`. */
+const blankKeys = /* @__PURE__ */ new WeakMap<object, string | null>();
 
 export function underOneName(items: readonly unknown[], separator: string | undefined): unknown {
   const areTexts = items.length > 0 && items.every((item) => typeof item === "string");
@@ -22,17 +23,15 @@ export function underOneName(items: readonly unknown[], separator: string | unde
   return list;
 }
 
-export function withSpareKey(group: Fields, key: string): Fields {
-  spareKeys.set(group, key);
+export function withBlankKey(group: Fields, key: string | null): Fields {
+  blankKeys.set(group, key);
   return group;
 }
 
-/** As `fieldErrors` spells it, where that reads back. */
-function nameUnder(name: string, key: string, dots: boolean): string {
-  if (name === "") return key;
-  if (key.includes("["))
-    return (parseName(key, false) ?? [key]).reduce<string>((outer, step) => `${outer}[${step ?? ""}]`, name);
-  return dots && !key.includes(".") ? `${name}.${key}` : `${name}[${key}]`;
+/** For a group that was merged from `parts`. If one of them needs no blank, neither does the whole. */
+export function withBlankKeyOf(parts: readonly Fields[], group: Fields): Fields {
+  const keys = parts.map((part) => blankKeys.get(part)).filter((key) => key !== undefined);
+  return keys[0] === undefined ? group : withBlankKey(group, keys.includes(null) ? null : keys[0]);
 }
 
 function textOf(value: unknown): string | Upload {
@@ -45,29 +44,28 @@ function textOf(value: unknown): string | Upload {
 /** Stops past the limits of `params`, which then refuses the form. */
 export function entriesOfInput(input: unknown, { dots, maxEntries }: ParamsSettings): Entry[] {
   const entries: Entry[] = [];
-  const add = (name: string, value: unknown, level: number): void => {
+  // The key "x.y" of a record is sent as `m[x.y]`, since `m.x.y` would read as two keys.
+  const nameOfKey = (outer: string | undefined, key: string) => fieldName(outer, key, dots && !/[.[]/.test(key));
+  const send = (name: string | undefined, value: unknown) => name && entries.push([name, textOf(value)]);
+  const add = (name: string | undefined, value: unknown, level: number): void => {
     const before = entries.length;
     if (before > maxEntries) return;
     if (level > MAX_LEVELS) {
-      entries.push([name, ""]);
+      send(name, "");
     } else if (Array.isArray(value)) {
       const isRepeated = repeatable.has(value);
-      if (value.length === 0) entries.push([`${name}[]`, ""]);
+      if (value.length === 0 && name) send(fieldName(name, ANY_INDEX, dots), "");
       for (let index = 0; index < value.length && entries.length <= maxEntries; index++)
-        add(isRepeated ? name : nameUnderIndex(name, index), value[index], level + 1);
+        add(isRepeated ? name : fieldName(name, index, dots), value[index], level + 1);
     } else if (isPlainObject(value)) {
       for (const [key, member] of Object.entries(value))
-        if (member !== undefined) add(nameUnder(name, key, dots), member, level + 1);
-      const spare = entries.length === before && name !== "" && spareKeys.get(value);
-      if (spare) entries.push([nameUnder(name, spare, dots), ""]);
+        if (member !== undefined) add(nameOfKey(name, key), member, level + 1);
+      const blankKey = entries.length === before && name && blankKeys.get(value);
+      if (blankKey) send(nameOfKey(name, blankKey), "");
     } else {
-      entries.push([name, textOf(value)]);
+      send(name, value);
     }
   };
-  add("", input, 0);
-  return entries.filter(([name]) => name !== "" && name !== "[]");
-}
-
-function nameUnderIndex(name: string, index: number): string {
-  return name === "" ? `${index}` : `${name}[${index}]`;
+  add(undefined, input, 0);
+  return entries;
 }

@@ -69,12 +69,12 @@ function reversePiece({ node, output, input }: Piece, walk: Walk): Node {
 type Placed = readonly [input: readonly string[], reversed: Node, reader: Node];
 
 /** The object in which each piece has a place of its own, if they all have. */
-function assemble(pieces: readonly Placed[], style: Style): Node | undefined {
+function placeAll(pieces: readonly Placed[], style: Style): Node | undefined {
   const [only] = pieces;
   if (pieces.some(([input]) => input.length === 0)) return pieces.length === 1 ? only?.[1] : undefined;
   const byKey = new Map<string, Placed[]>();
   for (const [[key = "", ...rest], ...nodes] of pieces) byKey.set(key, [...(byKey.get(key) ?? []), [rest, ...nodes]]);
-  const shape = [...byKey].map(([key, inside]) => [key, assemble(inside, style)] as const);
+  const shape = [...byKey].map(([key, inside]) => [key, placeAll(inside, style)] as const);
   if (shape.some(([, node]) => node === undefined)) return undefined;
   const fields = pieces.flatMap(([[key = "", deeper], , reader]): Field[] =>
     deeper === undefined ? [[key, reader]] : [],
@@ -112,7 +112,11 @@ export const reverseIndex: Reverser<"index"> = ({ inner, parts: index }, walk) =
 const clash = /* @__PURE__ */ irreversible("no one input gives all of its parts");
 
 /** Runs all of the `parts` on the value, and merges what they write, in whichever order `original` reads back. */
-function merged(original: Node, parts: readonly Node[], merge: (inputs: unknown[], value: unknown) => unknown): Node {
+function mergeAndProve(
+  original: Node,
+  parts: readonly Node[],
+  merge: (inputs: unknown[], value: unknown) => unknown,
+): Node {
   const all = nodeOf(
     mapN(...parts.map((part) => decoderOf<Typed>(part)), raw, (...inputs: unknown[]) => inputs),
     "mapN",
@@ -149,12 +153,12 @@ export const reverseCombine: Reverser<"combine" | "assign"> = (node, walk) => {
   const needsKey = readers.some(([piece]) => !skipsUndefined(piece.node) && mayAccept(piece.node, undefined));
   const whole = needsKey
     ? undefined
-    : assemble(
+    : placeAll(
         readers.map(([piece, reversed]) => [piece.input, reversed, piece.node]),
         walk.style,
       );
   if (whole === undefined)
-    return merged(
+    return mergeAndProve(
       node,
       pieces.map(([piece, reversed]) => nested(piece, reversed)),
       mergeAll,
@@ -181,7 +185,7 @@ export const reverseAssign: Reverser<"assign"> = (node, walk) => {
     return rest;
   };
   const piece = { node: next, output: [key], input: [] };
-  return merged(
+  return mergeAndProve(
     node,
     [piped(mapped(anything, withoutKey), walk.back(inner)), nested(piece, reversePiece(piece, walk))],
     mergeAll,
@@ -189,7 +193,7 @@ export const reverseAssign: Reverser<"assign"> = (node, walk) => {
 };
 
 export const reverseAllOf: Reverser<"allOf"> = (node, walk) =>
-  merged(
+  mergeAndProve(
     node,
     node.children.map((child) => walk.back(child)),
     (inputs, value) => inputs.reduce((first, second) => mergeOutputs(first, second, value)),
@@ -204,7 +208,7 @@ export const reverseAndThen: Reverser<"andThen"> = (node, walk) => {
   const isLost = ([key, field]: Field) => kept.length > 0 && !kept.includes(key) && !isOptional(field);
   if (sample === undefined && (readsNothing(next) || fieldsOf(node.inner).some(isLost)))
     return walk.stop("andThen, after a decoder whose output is lost,", "write combine({ … }) and keep both");
-  return merged(
+  return mergeAndProve(
     node,
     [nested({ node: next, output: [], input: [] }, walk.back(next)), mapped(anything, () => deepCopy(sample?.[0]))],
     mergeAll,

@@ -1,5 +1,6 @@
 import type { Fields } from "../support/values.ts";
 import { FIRST_FAR_INDEX, isPlainObject, readKey, setForeignKey } from "../support/values.ts";
+import { withBlankKeyOf } from "./entries.ts";
 
 /** The arrays that were written for `atIndex`, each with its index. */
 const indexes = /* @__PURE__ */ new WeakMap<readonly unknown[], number>();
@@ -57,5 +58,5 @@ export function mergeInputs(inputs: readonly unknown[], depth = 0): unknown {
         depth + 1,
       ),
     );
-  return merged;
+  return withBlankKeyOf(given, merged);
 }

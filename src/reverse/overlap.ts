@@ -1,7 +1,9 @@
+import { nodesInside } from "../nodes/create.ts";
 import { tagDispatch } from "../nodes/dispatch.ts";
-import type { GuardName } from "../nodes/leaves.ts";
+import { leafTraitsOf, takesAnyType } from "../nodes/leaf-traits.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { firstStepOf } from "../nodes/questions.ts";
+import { traitsOf } from "../nodes/traits.ts";
 
 /** What a node may accept: all values of some types, and some constants. */
 interface Domain {
@@ -15,61 +17,31 @@ function typeOf(value: unknown): string {
 
 const ofType = (type: string): Domain => ({ types: [type], constants: [] });
 
-const GUARDED_TYPES: Record<GuardName, string | undefined> = {
-  string: "string",
-  number: "number",
-  integer: "number",
-  boolean: "boolean",
-  bigint: "bigint",
-  date: "date",
-  nil: "null",
-  set: "set",
-  file: "object",
-  raw: undefined,
-  present: undefined,
-  instanceOf: undefined,
-};
-
 /** Gives `undefined` for a node that may accept anything. */
 function domainsOf(node: Node, outer: readonly Node[] = []): Domain[] | undefined {
   if (outer.includes(node)) return undefined;
   const inside = (child: Node) => domainsOf(child, [...outer, node]);
-  switch (node.kind) {
-    case "guard": {
-      const type = GUARDED_TYPES[node.parts.name];
-      return type === undefined ? undefined : [ofType(type)];
-    }
-    case "parser":
-      return node.parts.convert ? undefined : [ofType("string")];
-    case "json":
-      return [ofType("string")];
-    case "match":
-      return node.parts.isScalar ? [{ types: [], constants: node.parts.constants }] : undefined;
-    case "object":
-    case "key":
-    case "record":
-      return [ofType("object")];
-    case "array":
-    case "tuple":
-    case "index":
-      return [ofType("array")];
-    case "combine":
-    case "mapN":
-    case "allOf":
-      return node.children.map(inside).find(Boolean);
-    case "union": {
-      const all = node.children.map(inside);
-      return all.includes(undefined) ? undefined : (all as Domain[][]).flat();
-    }
-    case "allow": {
-      const constants = [...(node.parts.missing ? [undefined] : []), ...(node.parts.null ? [null] : [])];
-      return inside(node.inner)?.concat({ types: [], constants });
-    }
-    default: {
-      const first = node.kind === "adapter" ? undefined : firstStepOf(node);
-      return first && inside(first);
-    }
+  const leaf = leafTraitsOf(node);
+  if (leaf?.takes === "text" || node.kind === "json") return [ofType("string")];
+  if (leaf?.takes === "both" || leaf?.gives === "instance" || takesAnyType(node)) return undefined;
+  // An integer passes `number` too, and a file may pass `object`.
+  if (leaf) return [ofType(leaf.gives === "integer" ? "number" : leaf.gives === "file" ? "object" : leaf.gives)];
+  if (node.kind === "match") return node.parts.isScalar ? [{ types: [], constants: node.parts.constants }] : undefined;
+  if (node.kind === "allow") {
+    const constants = [...(node.parts.missing ? [undefined] : []), ...(node.parts.null ? [null] : [])];
+    return inside(node.inner)?.concat({ types: [], constants });
   }
+  if (node.kind === "union") {
+    const all = node.children.map(inside);
+    return all.includes(undefined) ? undefined : (all as Domain[][]).flat();
+  }
+  // These take more than the nodes inside them say: a `Map`, a lone value, a fallback.
+  if (node.kind === "mapOf" || node.kind === "list" || node.kind === "adapter") return undefined;
+  const { reads } = traitsOf(node);
+  if (reads === "keys" || reads === "items") return [ofType(reads === "keys" ? "object" : "array")];
+  if (reads === "all") return nodesInside(node).map(inside).find(Boolean);
+  const first = firstStepOf(node);
+  return first && inside(first);
 }
 
 export function mayAccept(node: Node, constant: unknown): boolean {

@@ -13,7 +13,7 @@ const LAYERS = [
   ["checks"],
   ["decoders"],
   ["params"],
-  ["compile", "json-schema", "report", "reverse", "locales", "model"],
+  ["compile", "constraints", "json-schema", "report", "reverse", "locales", "model"],
   ["entries"],
 ];
 

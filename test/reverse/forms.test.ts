@@ -1,5 +1,6 @@
 import * as emu from "emu-decode";
 import { describe, expect, test } from "vitest";
+import { DISGUISES } from "../support/disguise.ts";
 
 const { string: S, strToInt: I, checkbox, list, object, toFormData, toParams } = emu;
 function thrownBy(action) {
@@ -121,4 +122,9 @@ describe("a value that no form carries is a DecodeError with its place and cause
     expect(() => toParams(emu.record(S, emu.raw), { "user.admin": "1" })).toThrow(emu.DecodeError);
     expect(() => toParams(S, "a=1")).toThrow(emu.DecodeError);
   });
+});
+
+test.each(Object.entries(DISGUISES))("%s changes nothing that a box or a list sends", (_name, disguise) => {
+  const form = object({ a: disguise(checkbox), none: disguise(list(S)), tags: disguise(list(S)) });
+  expect(`${toParams(form, { a: false, none: [], tags: ["x"] })}`).toBe("tags=x");
 });

@@ -1,5 +1,6 @@
 import * as emu from "emu-decode";
 import { expect, test } from "vitest";
+import { DISGUISES } from "../support/disguise.ts";
 
 const { string: S, strToInt: I, strToFloat: F, gt, list, lt, max, min, minLength, multipleOf, object } = emu;
 const required = true;
@@ -88,4 +89,16 @@ test("a field that only some branches read may hold anything", () => {
 test("a recursive form is followed once", () => {
   const node = object({ name: S, children: list(emu.lazy(() => node)) });
   expect(Object.keys(of(node))).toEqual(["name", "children[].name"]);
+});
+
+test("without dots, names are in brackets, as toParams writes them", () => {
+  const form = emu.params(object({ a: object({ b: S }) }), { dots: false });
+  expect(Object.keys(of(form))).toEqual(["a[b]"]);
+  expect([...emu.toParams(form, { a: { b: "x" } }).keys()]).toEqual(["a[b]"]);
+});
+
+test.each(Object.entries(DISGUISES))("%s hides no limit", (_name, disguise) => {
+  const name = disguise(emu.trimmed).pipe(disguise(S.check(emu.maxLength(5))));
+  const qty = disguise(emu.blank).or(disguise(I).check(min(1)));
+  expect(of(object({ name, qty }))).toStrictEqual({ name: { required, maxLength: 5 }, qty: { step: 1, min: 1 } });
 });

@@ -3,26 +3,32 @@ import type { Demand } from "../nodes/checks.ts";
 import { demandsOf } from "../nodes/checks.ts";
 import { nodesInside } from "../nodes/create.ts";
 import { nodeOf, targetOf } from "../nodes/handle.ts";
+import { leafTraitsOf } from "../nodes/leaf-traits.ts";
 import type { Kind, ListParts, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { fieldsOf, isDefaultInput, isOptional } from "../nodes/questions.ts";
-import { keepsInput } from "../nodes/wrappers.ts";
+import { keepsInput, layersOf, unconverted, unwrapped } from "../nodes/wrappers.ts";
+import { ANY_INDEX, fieldName } from "../params/field-names.ts";
 import { policyOf } from "../params/policy.ts";
-import type { Constraints } from "./attributes.ts";
+import type { Key } from "../support/values.ts";
+import type { Cleaning, Constraints } from "./attributes.ts";
 import { attributesOf, bothOf, eitherOf } from "./attributes.ts";
-import { givesText } from "./questions.ts";
 
-type ByName = Map<string, Constraints>;
+/** By the name of the field, which is `undefined` for the form as a whole. */
+type ByName = Map<string | undefined, Constraints>;
 
 /** Where in the form a node stands. */
 interface Place {
-  readonly name: string;
+  readonly name: string | undefined;
+  /** The option of the `params` that reads it. */
+  readonly dots: boolean;
   /** Whether the form is sure to be refused if this field is blank. */
   readonly isRequired: boolean;
   /** The same for the fields of its rows. A list may be missing, but a row that is there may not be blank. */
   readonly areRowsRequired: boolean;
   /** What the checks around the node ask of its output. */
   readonly demands: readonly Demand[];
-  readonly cleanedBy: string | undefined;
+  /** What earlier steps of a `pipe` did to the text, as `trimmed` does in `trimmed.pipe(next)`. */
+  readonly cleaned: readonly Cleaning[];
   /** The targets of the `lazy` nodes on the way here. */
   readonly outer: readonly Node[];
 }
@@ -56,14 +62,16 @@ function field({ name, isRequired }: Place, attributes: Constraints = {}): ByNam
   ]);
 }
 
-function placeOf(node: Node, place: Place, step: string, isRequired = place.isRequired): Place {
-  const name = place.name === "" ? step.replace(/^\./, "") : place.name + step;
+type Step = Key | typeof ANY_INDEX;
+
+function placeOf(node: Node, place: Place, step: Step, isRequired = place.isRequired): Place {
+  const name = fieldName(place.name, step, place.dots);
   const takesBlank = isOptional(node) || policyOf(node).blank !== "missing";
   const areRowsRequired = isRequired && !policyOf(node).mayBeLeftBlank;
-  return { ...place, name, isRequired: isRequired && !takesBlank, areRowsRequired, demands: [], cleanedBy: undefined };
+  return { ...place, name, isRequired: isRequired && !takesBlank, areRowsRequired, demands: [], cleaned: [] };
 }
 
-function member(node: Node, place: Place, step: string, isRequired?: boolean): ByName {
+function member(node: Node, place: Place, step: Step, isRequired?: boolean): ByName {
   return read(node, placeOf(node, place, step, isRequired));
 }
 
@@ -83,58 +91,52 @@ function ofItems(node: NodeOf<"array" | "list">, place: Place): ByName {
   const items = member(
     node.inner,
     place,
-    "[]",
+    ANY_INDEX,
     policyOf(node.inner).takesObjects && !skipsBlank && place.areRowsRequired,
   );
   const fields = skip ? loosened(items) : items;
-  const item = fields.get(`${place.name}[]`);
+  const item = fields.get(fieldName(place.name, ANY_INDEX, place.dots));
   return item ? new Map([[place.name, { ...item, multiple: true }], ...fields]) : fields;
 }
 
-function isBlankOnly(node: Node): boolean {
-  if (node.kind === "guard" || node.kind === "parser") return node.parts.name === "blank" || node.parts.name === "nil";
+/** In `blank.or(strToInt)` the first branch only lets the field stay empty, so the limits are those of the second. */
+function takesOnlyBlanks(branch: Node, outer: readonly Node[] = []): boolean {
+  const node = unconverted(branch);
   if (node.kind === "match") return node.parts.constants.every((constant) => constant === "" || constant === null);
-  return (node.kind === "to" || node.kind === "map" || node.kind === "mapError") && isBlankOnly(node.inner);
+  if (node.kind === "union" && outer.length < MAX_LAZY_LEVELS && !outer.includes(node))
+    return node.children.every((child) => takesOnlyBlanks(child, [...outer, node]));
+  const type = leafTraitsOf(node)?.gives;
+  return type === "undefined" || type === "null";
 }
 
 function ofBranches(node: NodeOf<"union" | "orElse">, place: Place): ByName {
-  const branches = nodesInside(node).filter((branch) => !isBlankOnly(branch));
+  const branches = nodesInside(node).filter((branch) => !takesOnlyBlanks(branch));
   const fields = alternatives(branches.map((branch) => read(branch, place)));
   return node.kind === "orElse" && node.parts.pick ? loosened(fields) : fields;
 }
 
-function demandsAround(node: Node): Demand[] {
-  const inside = node.kind === "check" || node.kind === "mapError" ? demandsAround(node.inner) : [];
-  return node.kind === "check" ? [...inside, ...demandsOf(node.parts)] : inside;
-}
-
 function ofPipe(node: NodeOf<"pipe">, place: Place): ByName {
-  const {
-    inner,
-    children: [next],
-  } = node;
+  const [inner, next] = [node.inner, node.children[0]];
   if (isDefaultInput(node)) return read(next, place);
-  if (keepsInput(next, "whole")) return read(inner, { ...place, demands: [...place.demands, ...demandsAround(next)] });
+  if (keepsInput(next, "whole")) {
+    const checks = layersOf(next)
+      .reverse()
+      .flatMap((layer) => (layer.kind === "check" ? layer.parts : []));
+    return read(inner, { ...place, demands: [...place.demands, ...demandsOf(checks)] });
+  }
   const first = read(inner, { ...place, demands: [] });
-  let leaf = inner;
-  while (leaf.kind === "check" || leaf.kind === "mapError") leaf = leaf.inner;
-  if ((leaf.kind !== "guard" && leaf.kind !== "parser") || !(givesText(leaf) || leaf.parts.name === "raw"))
-    return first;
-  return joined([
-    first,
-    read(next, {
-      ...place,
-      cleanedBy: leaf.kind === "parser" ? leaf.parts.name + (place.cleanedBy ?? "") : place.cleanedBy,
-    }),
-  ]);
+  // After `trimmed` or `raw`, the next decoder still reads the field's text. After `strToInt` it does not.
+  const leaf = leafTraitsOf(unwrapped(inner));
+  if (leaf?.gives !== "string" && leaf?.gives !== "unknown") return first;
+  return joined([first, read(next, { ...place, cleaned: [...place.cleaned, leaf.cleans] })]);
 }
 
 const leafField = (node: NodeOf<"guard" | "parser">, place: Place): ByName =>
-  field(place, attributesOf(node, place.demands, place.cleanedBy));
+  field(place, attributesOf(node, place.demands, place.cleaned));
 const anyField = (_node: Node, place: Place): ByName => field(place);
 const noField = (): ByName => new Map();
 const ofKeys = (node: Node, place: Place): ByName =>
-  joined(fieldsOf(node).map(([key, inside]) => member(inside, place, `.${key}`)));
+  joined(fieldsOf(node).map(([key, inside]) => member(inside, place, key)));
 
 const READERS: Reader<ByName, [place: Place]> = {
   guard: leafField,
@@ -151,16 +153,13 @@ const READERS: Reader<ByName, [place: Place]> = {
   },
 
   object: ofKeys,
-  key: (node, place) =>
-    read(node.inner, { ...placeOf(node.inner, place, `.${node.parts.key}`), demands: place.demands }),
+  key: (node, place) => read(node.inner, { ...placeOf(node.inner, place, node.parts.key), demands: place.demands }),
   record: noField,
   mapOf: noField,
   array: ofItems,
   tuple: ({ children, parts }, place) =>
-    joined(
-      (parts.hasRest ? children.slice(0, -1) : children).map((child, index) => member(child, place, `[${index}]`)),
-    ),
-  index: (node, place) => (node.parts < 0 ? new Map() : member(node.inner, place, `[${node.parts}]`)),
+    joined((parts.hasRest ? children.slice(0, -1) : children).map((child, index) => member(child, place, index))),
+  index: (node, place) => (node.parts < 0 ? new Map() : member(node.inner, place, node.parts)),
 
   union: ofBranches,
   mapN: unchecked,
@@ -183,8 +182,8 @@ const READERS: Reader<ByName, [place: Place]> = {
 
   json: anyField,
   // Where blanks are kept, an empty string may pass.
-  params: (node, place) =>
-    read(node.inner, { ...place, demands: [], isRequired: place.isRequired && !node.parts.keepsBlank }),
+  params: ({ inner, parts: { dots, keepsBlank } }, place) =>
+    read(inner, { ...place, dots, demands: [], isRequired: place.isRequired && !keepsBlank }),
   list: ofItems,
   checkbox: anyField,
 
@@ -205,15 +204,16 @@ function read<K extends Kind>(node: NodeOf<K>, place: Place): ByName {
  */
 export function constraints(decoder: Typed): Record<string, Constraints> {
   const root: Place = {
-    name: "",
+    name: undefined,
+    dots: true,
     isRequired: true,
     areRowsRequired: true,
     demands: [],
-    cleanedBy: undefined,
+    cleaned: [],
     outer: [],
   };
   const fields: Record<string, Constraints> = Object.create(null);
   for (const [name, attributes] of read(nodeOf(decoder, "the argument of constraints"), root))
-    if (name !== "") fields[name] = attributes;
+    if (name) fields[name] = attributes;
   return fields;
 }

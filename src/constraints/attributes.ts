@@ -1,5 +1,6 @@
 import { divides } from "../checks/ranges.ts";
 import type { Demand, Relation } from "../nodes/checks.ts";
+import { isJsonType, type LeafTraits, leafTraitsOf } from "../nodes/leaf-traits.ts";
 import type { Parser } from "../nodes/leaves.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { DAY, isoText } from "../support/calendar.ts";
@@ -25,6 +26,8 @@ export interface Constraints {
   accept?: string;
 }
 
+export type Cleaning = LeafTraits["cleans"];
+
 function defined(attributes: { [Name in keyof Constraints]: Constraints[Name] | undefined }): Constraints {
   return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
 }
@@ -39,7 +42,7 @@ function tightest(
   return limits.length > 0 ? pick(...limits) + 0 : undefined;
 }
 
-/** HTML has no open bounds, so those of all but whole numbers are closed. */
+/** HTML has no open bounds, so `gt(0)` gives a `min` of 1 for a whole number, and of 0 for any other. */
 function boundsOf(demands: readonly Demand[], isWhole: boolean): [min: number | undefined, max: number | undefined] {
   const read = (closed: Relation, open: Relation, sign: number) => (demand: Demand) => {
     if (demand.name !== closed && demand.name !== open) return false;
@@ -80,8 +83,8 @@ function ofDate(demands: readonly Demand[], offsetAt: Parser["offsetAt"]): Const
   });
 }
 
-/** `isExact` says that the checks see the text as the browser does. */
-function ofText(demands: readonly Demand[], isExact: boolean, mayGrow: boolean): Constraints {
+/** `cleans` is what changes in the text before the checks see it. */
+function ofText(demands: readonly Demand[], cleans: readonly Cleaning[]): Constraints {
   const count = (name: string) => (demand: Demand) =>
     (demand.name === name || demand.name === "length") && (demand as { count: number }).count;
   const patterns = demands.map((demand) =>
@@ -89,30 +92,29 @@ function ofText(demands: readonly Demand[], isExact: boolean, mayGrow: boolean):
   );
   const isDay = demands.some((demand) => demand.name === "format" && demand.keywords.format === "date");
   return defined({
-    minLength: mayGrow ? undefined : tightest(demands, Math.max, count("minLength")),
+    // Another letter case may be longer, as "SS" is for "ß".
+    minLength: cleans.includes("case") ? undefined : tightest(demands, Math.max, count("minLength")),
     maxLength: tightest(demands, Math.min, count("maxLength")),
-    pattern: isExact ? patterns.find(Boolean) : undefined,
+    pattern: cleans.some(Boolean) ? undefined : patterns.find(Boolean),
     ...(isDay && ofDate(demands, undefined)),
   });
 }
 
-/** What the checks on a leaf ask of its field. `cleanedBy` is the parser that the text went through before, if any. */
+/** What the checks on a leaf ask of its field. `cleaned` is what the leaves before it in a `pipe` did to the text. */
 export function attributesOf(
-  { parts }: NodeOf<"guard" | "parser">,
+  leaf: NodeOf<"guard" | "parser">,
   demands: readonly Demand[],
-  cleanedBy?: string,
+  cleaned: readonly Cleaning[],
 ): Constraints {
-  const { name } = parts;
-  // What a locale spells goes into a text input, which knows no bounds.
-  if ("write" in parts) return {};
-  if (/^(strToInt|strToBigInt|asInteger|asBigInt|integer)$/.test(name)) return ofNumber(demands, true);
-  if (/^(strToFloat|asNumber|number)$/.test(name)) return ofNumber(demands, false);
-  if (/^(strToDate|asDate)$/.test(name)) return ofDate(demands, (parts as Parser).offsetAt);
-  if (name === "file")
+  const { takes, gives, cleans } = leafTraitsOf(leaf) as LeafTraits;
+  const { write, offsetAt } = leaf.parts as Partial<Parser>;
+  if (gives === "file")
     return defined({ accept: demands.find((demand) => demand.name === "mimeType")?.types.join(",") });
-  if (!/^(string|asString|trimmed|multiline|lowerCased|upperCased)$/.test(name)) return {};
-  // Another letter case may be longer, as "SS" is for "ß".
-  return ofText(demands, /^(string|asString)$/.test(name) && !cleanedBy, /Cased/.test(name + cleanedBy));
+  // "1.234,5" goes into a text input, which knows no bounds. No input holds the `Date` that `date` takes.
+  if (write || (takes === "value" && !isJsonType(gives))) return {};
+  if (gives === "integer" || gives === "bigint" || gives === "number") return ofNumber(demands, gives !== "number");
+  if (gives === "date") return ofDate(demands, offsetAt);
+  return gives === "string" ? ofText(demands, [...cleaned, cleans]) : {};
 }
 
 /** For a field that must pass both. `step` and `min` come from one side, since they belong together. */
