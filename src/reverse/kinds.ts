@@ -81,7 +81,9 @@ const MAX_DEFERRED = 10_000;
 function described(reversed: Node, { annotations }: Node): Node {
   if (annotations === undefined) return reversed;
   const { examples: _examples, id: _id, ...rest } = annotations;
-  return { ...reversed, annotations: rest };
+  const copy = copyNode(reversed);
+  copy.annotations = rest;
+  return copy;
 }
 
 /** The way back from a node. Every step is looked at now, so that one without a way back is found at once. */

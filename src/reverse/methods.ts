@@ -93,7 +93,7 @@ function isSteady(fallback: unknown): boolean {
   return isSame(value, []) || isSame(value, {});
 }
 
-/** The value that stands in need not pass the inner decoder. It is then written as an input that calls it up. */
+/** A fallback need not pass the inner decoder: `strToInt.check(min(1)).default(0)` writes 0 as `undefined`. */
 export const reverseFallback: Reverser<"default" | "catch"> = (node, walk) => {
   const fallback = node.kind === "default" ? node.parts.value : node.parts;
   const omits =

@@ -9,11 +9,11 @@ import type { Typed } from "../fluent/types.ts";
 import { READY } from "../issues/complaints.ts";
 import type { Failure } from "../issues/failure.ts";
 import type { Predicate } from "../nodes/checks.ts";
-import { copyNode, createNode, nodesInside } from "../nodes/create.ts";
+import { createNode, nodesInside } from "../nodes/create.ts";
 import type { RunLike } from "../nodes/failed.ts";
 import { FAILED } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { Node, NodeOf, Transform } from "../nodes/node.ts";
+import type { Kind, Node, NodeOf, Transform } from "../nodes/node.ts";
 import type { Primitive } from "../nodes/primitive.ts";
 import { isPrimitive } from "../nodes/primitive.ts";
 
@@ -69,5 +69,7 @@ export function isUnchanged(node: Node, reversed: Node): boolean {
 /** For a kind that does the same job in both directions. */
 export function around(node: Node, inner: Node, primitive: Primitive = inner.primitive): Node {
   if (inner === node.inner) return node;
-  return { ...copyNode<Node>(node, { inner }), primitive };
+  const copy = createNode<Kind, RunLike>(node.kind, node.decode, node.parts, inner, undefined, primitive) as Node;
+  copy.annotations = node.annotations;
+  return copy;
 }
