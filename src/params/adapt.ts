@@ -1,39 +1,43 @@
 import { lazyNode } from "../decoders/lazy.ts";
+import { decodeForCallback } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { decoderOf } from "../fluent/decoder.ts";
+import { perNode } from "../nodes/cache.ts";
 import { isBuiltIn, type Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode, mapInside, nodesInside } from "../nodes/create.ts";
-import { failWith } from "../nodes/failed.ts";
+import { FAILED, failWith } from "../nodes/failed.ts";
 import { findNode, targetOf } from "../nodes/handle.ts";
+import { takesAnyType } from "../nodes/leaf-traits.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
+import { isTransparent } from "../nodes/wrappers.ts";
+import { convert, toData } from "./data.ts";
 import { conflict } from "./faults.ts";
 import { keyReader, readEntries, type Spelling, shapeReader } from "./groups.ts";
-import { plainOf, settled } from "./plain.ts";
 import { readIndex, readList, readTuple } from "./sequences.ts";
-import { Part, type Sent, Shapes } from "./tree.ts";
+import { type FormValue, isTreeNode, Mixed } from "./tree.ts";
 import { unionReader } from "./unions.ts";
 
-/** Gives `undefined` for a node that needs no more than the plain value. */
+/** Gives `undefined` for a node that needs no more than ordinary data. */
 type Adapted = Node | undefined;
 
 interface Context extends Spelling {
   readonly known: Map<Node, Adapted>;
 }
 
-function adapter<N extends Node>(inner: N, read: (node: N, sent: Sent, run: Run) => unknown): Node {
-  const decode = (node: NodeOf<"adapter">, sent: Sent, run: Run) => read(node.inner as N, sent, run);
+function adapter<N extends Node>(inner: N, read: (node: N, sent: FormValue, run: Run) => unknown): Node {
+  const decode = (node: NodeOf<"adapter">, sent: unknown, run: Run) => read(node.inner as N, sent as FormValue, run);
   return createNode("adapter", decode, undefined, inner, undefined, inner.primitive);
 }
 
-function readPlain({ inner }: NodeOf<"adapter">, sent: Sent, run: Run): unknown {
-  if (!(sent instanceof Part)) return inner.decode(inner, sent, run);
-  const { value, fault } = settled(sent);
-  return fault ? failWith(run, fault) : inner.decode(inner, value, run);
+function readData(node: Node, sent: FormValue, run: Run): unknown {
+  if (!isTreeNode(sent)) return node.decode(node, sent, run);
+  const { value, fault } = convert(sent);
+  return fault ? failWith(run, fault) : node.decode(node, value, run);
 }
 
-/** A node that takes parts as well as plain values. */
+/** A node that takes trees as well as ordinary data. */
 function taking(node: Node, context: Context): Node {
-  return adapt(node, context) ?? createNode("adapter", readPlain, undefined, node, undefined, node.primitive);
+  return adapt(node, context) ?? adapter(node, readData);
 }
 
 function withAdapted<N extends Node>(node: N, context: Context): N {
@@ -45,49 +49,61 @@ function handingOn<N extends Node>(node: N, context: Context): N | undefined {
   return nodesInside(node).some((inside) => adapt(inside, context)) ? withAdapted(node, context) : undefined;
 }
 
-function withPlainInput(predicate: Predicate): Predicate {
-  return (value, input) => predicate(value, plainOf(input));
+function withDataInput(predicate: Predicate): Predicate {
+  return (value, input) => predicate(value, toData(input));
 }
 
 function picking<N extends NodeOf<"andThen" | "orElse" | "assign">>(node: N, context: Context): Adapted {
   const { pick } = node.parts;
   if (pick === undefined) return handingOn(node, context);
-  const known = new WeakMap<Node, unknown>();
+  const adapted = perNode((target) => decoderOf(adaptToForms(target, context.dots)));
   const adaptedPick = (value: unknown): unknown => {
     const picked = pick(value);
     const target = findNode(picked);
-    if (target && !known.has(target)) known.set(target, decoderOf(adaptToForms(target, context.dots)));
-    return target ? known.get(target) : picked;
+    return target ? adapted(target) : picked;
   };
   return copyNode<Node>(withAdapted(node, context), { parts: { ...node.parts, pick: adaptedPick } });
 }
 
-/** For a node whose output is a part of its input that it has not looked at: the same, giving the very part. */
-function passingPartOn(node: Node, context: Context): Adapted {
-  if (node.kind === "guard") return node.parts.name === "raw" || node.parts.name === "present" ? node : undefined;
-  if (node.kind !== "allow" && node.kind !== "default" && node.kind !== "mapError" && node.kind !== "key")
-    return undefined;
-  const inner = passingPartOn(node.inner, context);
-  const copy = inner && copyNode(node, { inner });
-  return copy?.kind === "key" ? adapter(copy, keyReader(copy, context)) : copy;
+/** Shows a check its value as data, and gives the tree itself. */
+function checkingData(check: Node, sent: FormValue, run: Run): unknown {
+  const output = decodeForCallback(check.inner as Node, sent, run);
+  if (output === FAILED) return FAILED;
+  const onData = copyNode<Node>(check, { inner: createNode("succeed", () => toData(output), undefined) });
+  return onData.decode(onData, toData(sent), run) === FAILED ? FAILED : output;
+}
+
+/**
+ * For the start of a pipe that gives some of its input unread, as `fromKey("a", raw)` does: a copy that gives the tree
+ * and not its data, so that the next decoder still sees the blanks.
+ */
+function passingTreeOn(node: Node, context: Context): Adapted {
+  if (takesAnyType(node)) return node;
+  if (node.kind === "lazy")
+    return lazyNode(() => decoderOf(passingTreeOn(targetOf(node), context) ?? taking(targetOf(node), context)));
+  if (!isTransparent(node) && node.kind !== "allow" && node.kind !== "default" && node.kind !== "key") return undefined;
+  const inner = passingTreeOn(node.inner as Node, context);
+  const copy = inner && copyNode<Node>(node, { inner });
+  if (copy?.kind === "key") return adapter(copy, keyReader(copy, context));
+  return copy?.kind === "check" || copy?.kind === "checkAsync" ? adapter(copy, checkingData) : copy;
 }
 
 /** Elsewhere the container refuses a conflict, before the node could catch it. */
-function refusingConflicts(node: Node, sent: Sent, run: Run): unknown {
-  return sent instanceof Shapes ? failWith(run, conflict) : node.decode(node, sent, run);
+function refusingConflicts(node: Node, sent: FormValue, run: Run): unknown {
+  return sent instanceof Mixed ? failWith(run, conflict) : node.decode(node, sent, run);
 }
 
-const plain = (): Adapted => undefined;
+const unadapted = (): Adapted => undefined;
 
 const ADAPTERS: Reader<Adapted, [context: Context]> = {
-  guard: plain,
-  parser: plain,
-  match: plain,
+  guard: unadapted,
+  parser: unadapted,
+  match: unadapted,
   // It reads nothing, so a conflict is none of its concern.
   succeed: (node) => node,
-  fail: plain,
-  custom: plain,
-  from: plain,
+  fail: unadapted,
+  custom: unadapted,
+  from: unadapted,
   lazy: (node, context) => lazyNode(() => decoderOf(taking(targetOf(node), context))),
 
   object: (node, context) => adapter(withAdapted(node, context), shapeReader(node, context)),
@@ -106,11 +122,11 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   combine: handingOn,
   allOf(node, context) {
     const copy = handingOn(node, context);
-    return copy && copyNode(copy, { parts: plainOf });
+    return copy && copyNode(copy, { parts: toData });
   },
   pipe(node, context) {
     const next = adapt(node.children[0], context);
-    const first = next && passingPartOn(node.inner, context);
+    const first = next && passingTreeOn(node.inner, context);
     if (first) return copyNode(node, { inner: first, children: [next] });
     const inner = adapt(node.inner, context);
     return inner && copyNode(node, { inner });
@@ -126,22 +142,22 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   check(node, context) {
     const copy = handingOn(node, context);
     return (
-      copy && copyNode(copy, { parts: node.parts.map((check) => (isBuiltIn(check) ? check : withPlainInput(check))) })
+      copy && copyNode(copy, { parts: node.parts.map((check) => (isBuiltIn(check) ? check : withDataInput(check))) })
     );
   },
   checkAsync(node, context) {
     const copy = handingOn(node, context);
-    return copy && copyNode(copy, { parts: withPlainInput(node.parts) });
+    return copy && copyNode(copy, { parts: withDataInput(node.parts) });
   },
   allow: handingOn,
   default: handingOn,
   catch: (node, context) => copyNode(node, { inner: adapter(taking(node.inner, context), refusingConflicts) }),
 
-  json: plain,
-  params: plain,
+  json: unadapted,
+  params: unadapted,
   list: (node, context) => adapter(withAdapted(node, context), readList),
-  checkbox: plain,
-  adapter: plain,
+  checkbox: unadapted,
+  adapter: unadapted,
 };
 
 function adaptKind<K extends Kind>(node: NodeOf<K>, context: Context): Adapted {
@@ -153,7 +169,7 @@ function adapt(node: Node, context: Context): Adapted {
   return context.known.get(node);
 }
 
-/** A copy of a decoder's nodes that reads what was sent. Each container asks its parts what their values mean. */
+/** A copy of a decoder's nodes that reads what was sent. Each container asks the policy of each field what its value means. */
 export function adaptToForms(node: Node, dots: boolean): Node {
   return taking(node, { dots, heads: new Set(), known: new Map() });
 }

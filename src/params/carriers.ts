@@ -1,11 +1,11 @@
-import { failWith, type RunLike } from "../nodes/failed.ts";
+import { type FAILED, failWith, type RunLike } from "../nodes/failed.ts";
 import type { ParamsSettings } from "../nodes/node.ts";
 import type { Fields } from "../support/values.ts";
 import { jsonForAForm, notAForm } from "./faults.ts";
 import { Intake } from "./intake.ts";
 import { isEntryList, isHeaders, isRecord, isUrl } from "./platform.ts";
 import { queryOf, readQuery, startsAsJson } from "./query.ts";
-import { Blank, type Sent } from "./tree.ts";
+import { Blank, type Group } from "./tree.ts";
 
 /** JSON that was posted under the content type of a form arrives as its first name. */
 function isJsonName(name: string): boolean {
@@ -38,7 +38,7 @@ function addRecord(intake: Intake, record: Fields): void {
 }
 
 /** Nests a query string, URL, form, record or headers. Gives the `Group`, or `FAILED`. */
-export function nestParams(input: unknown, settings: ParamsSettings, run: RunLike): Sent {
+export function nestParams(input: unknown, settings: ParamsSettings, run: RunLike): Group | typeof FAILED {
   const intake = new Intake(settings);
   if (typeof input === "string") addText(intake, input, settings);
   else if (isRecord(input)) addRecord(intake, input);

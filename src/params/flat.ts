@@ -2,25 +2,22 @@ import type { Node, ParamsSettings } from "../nodes/node.ts";
 import type { Fields } from "../support/values.ts";
 import { isWord, parseName } from "./names.ts";
 import { isEntryList, isRecord } from "./platform.ts";
-import { blankMeaning, isSilentGroup, keepsPlaces, knownFieldsOf, takesObjects } from "./policy.ts";
+import { ownFieldsOf, policyOf } from "./policy.ts";
 import { queryOf, readQuery, startsAsJson } from "./query.ts";
 import { isBlankText } from "./tree.ts";
 
-// The commonest query has one text under each plain name, and a decoder to which a blank is missing. Nesting then loses
+// The commonest query has one text under each unnested name, and a decoder to which a blank is missing. Nesting then loses
 // nothing, so the decoder can run as it is.
 
-/** Whether the decoder could make more of such a query than of its plain fields. */
+/** Whether the decoder could make more of such a query than of its fields as they are. */
 export function needsAdapting(node: Node, { dots, keepsBlank, ignores }: ParamsSettings): boolean {
-  const fields = knownFieldsOf(node);
-  if (fields === undefined || keepsBlank || ignores) return true;
-  return fields.some(
-    ([key, field]) =>
-      parseName(key, dots) ||
-      blankMeaning(field) !== "missing" ||
-      keepsPlaces(field) ||
-      takesObjects(field) ||
-      isSilentGroup(field),
-  );
+  const { keys, sequences, readers } = policyOf(node);
+  if (keys === "any" || sequences.length > 0 || keepsBlank || ignores) return true;
+  return readers.flatMap(ownFieldsOf).some(([key, field]) => {
+    if (parseName(key, dots)) return true;
+    const policy = policyOf(field);
+    return policy.blank !== "missing" || policy.keepsBlankItems || policy.takesObjects || policy.mayBeUnsent;
+  });
 }
 
 /** The fields of such a query, without the blanks. Gives `undefined` for any other input. */

@@ -9,12 +9,12 @@ import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
 import { isPrimitive } from "../nodes/primitive.ts";
 import { type Fields, setKey } from "../support/values.ts";
-import { decodeExpected, decodeSent } from "./field.ts";
+import { convert, toData } from "./data.ts";
+import { decodeDeclared, decodeField } from "./field.ts";
 import { isAllRead, lookUp, type Name, nameOf } from "./lookup.ts";
-import { plainOf, settled } from "./plain.ts";
-import { blankMeaning, isFlag, takesObjects } from "./policy.ts";
+import { policyOf } from "./policy.ts";
 import { isIndex } from "./rows.ts";
-import { Group, isBlank, type Sent, Shapes } from "./tree.ts";
+import { type FormValue, Group, isBlank, Mixed } from "./tree.ts";
 
 /** What the keys of one decoder have in common. */
 export interface Spelling {
@@ -24,7 +24,7 @@ export interface Spelling {
 }
 
 /** How an adapter runs the container inside it. */
-export type Read<K extends Kind> = (node: NodeOf<K>, sent: Sent, run: Run) => unknown;
+export type Read<K extends Kind> = (node: NodeOf<K>, sent: FormValue, run: Run) => unknown;
 
 function declare(key: string, spelling: Spelling): Name {
   const name = nameOf(key, spelling.dots);
@@ -33,23 +33,23 @@ function declare(key: string, spelling: Spelling): Name {
 }
 
 /** Where a decoder has both `facet` and `facet.field`, what is nested under `facet` is not that key's concern. */
-function sentFor(node: Node, group: Group, name: Name, { heads }: Spelling): Sent {
+function sentFor(node: Node, group: Group, name: Name, { heads }: Spelling): FormValue {
   const sent = lookUp(group, name);
-  if (heads.size === 0 || !heads.has(name.key) || takesObjects(node)) return sent;
-  if (sent instanceof Shapes) return sent.values === undefined ? sent.list : sent.values;
+  if (heads.size === 0 || !heads.has(name.key) || policyOf(node).takesObjects) return sent;
+  if (sent instanceof Mixed) return sent.values === undefined ? sent.list : sent.values;
   return sent instanceof Group ? undefined : sent;
 }
 
 /** Leaves anything but a group to the node itself, which words the refusal. */
-function onGroups<K extends Kind>(read: (node: NodeOf<K>, group: Group, run: Run) => unknown): Read<K> {
-  return (node, sent, run) =>
-    sent instanceof Group ? read(node, sent, run) : node.decode(node as Node, plainOf(sent), run);
+function onGroups<K extends Kind>(read: (node: NodeOf<K>, group: Group, run: Run) => unknown) {
+  return (node: NodeOf<K>, sent: unknown, run: Run): unknown =>
+    sent instanceof Group ? read(node, sent, run) : node.decode(node as Node, toData(sent), run);
 }
 
 export function keyReader({ parts: { key } }: NodeOf<"key">, spelling: Spelling): Read<"key"> {
   const name = declare(key, spelling);
-  return onGroups(({ inner }, group, run) => {
-    const output = decodeExpected(inner, sentFor(inner, group, name, spelling), run, key, undefined);
+  return onGroups<"key">(({ inner }, group, run) => {
+    const output = decodeDeclared(inner, sentFor(inner, group, name, spelling), run, key, undefined);
     return output === MISSING ? undefined : placed(output, key, run);
   });
 }
@@ -78,7 +78,7 @@ export function shapeReader(
     for (let index = 0; index < names.length; index++) {
       const [child, name] = [children[index] as Node, names[index] as Name];
       const sent = sentFor(child, group, name, spelling);
-      const value = isPrimitive(child.primitive, sent) ? sent : decodeExpected(child, sent, run, name.key, failure);
+      const value = isPrimitive(child.primitive, sent) ? sent : decodeDeclared(child, sent, run, name.key, failure);
       if (value === FAILED) {
         failure = nest(failure, name.key, run.failure);
         if (failure.count >= run.limit) return failWith(run, failure);
@@ -97,10 +97,10 @@ export function shapeReader(
     );
     if (node.inner) {
       failure = applyRules(rules, output, failure);
-      failure = decodeOthers(node.inner, others.fields, output, failure, run, decodeSent);
+      failure = decodeOthers(node.inner, others.fields, output, failure, run, decodeField);
       return failure === undefined ? output : failWith(run, failure);
     }
-    const { value: rest, fault } = settled(others);
+    const { value: rest, fault } = convert(others);
     if (keepsRest && fault) failure = nest(failure, undefined, fault);
     return finishObject(node, rest as Fields, output, failure, run);
   });
@@ -108,12 +108,14 @@ export function shapeReader(
 }
 
 /** A record has no key to expect, so what counts as missing is left out. */
-export const readEntries: Read<"record" | "mapOf"> = /* @__PURE__ */ onGroups((node, { fields }, run) => {
-  const [, value] = node.children;
-  const keys = [...fields.keys()].filter(
-    (key) => !isBlank(fields.get(key)) || blankMeaning(value) !== "missing" || isFlag(value),
-  );
-  // An object lists its indexes first, and so does the one that this group stands for.
-  const ordered = keys.some(isIndex) ? Object.keys(Object.fromEntries(keys.map((key) => [key, 0]))) : keys;
-  return decodeEntries(node, ordered, (key: string) => fields.get(key), run, decodeSent);
-});
+export const readEntries: Read<"record" | "mapOf"> = /* @__PURE__ */ onGroups<"record" | "mapOf">(
+  (node, { fields }, run) => {
+    const [, value] = node.children;
+    const keys = [...fields.keys()].filter(
+      (key) => !isBlank(fields.get(key)) || policyOf(value).blank !== "missing" || policyOf(value).isFlag,
+    );
+    // An object lists its indexes first, and so does the one that this group stands for.
+    const ordered = keys.some(isIndex) ? Object.keys(Object.fromEntries(keys.map((key) => [key, 0]))) : keys;
+    return decodeEntries(node, ordered, (key: string) => fields.get(key), run, decodeField);
+  },
+);

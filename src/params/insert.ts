@@ -1,42 +1,34 @@
 import { APPEND, type Step } from "./names.ts";
-import { Cell, Group, List, Repeats, type Sent, Shapes } from "./tree.ts";
+import { type FormValue, Group, isTreeNode, List, type ListEntry, Mixed, Repeated, RowField } from "./tree.ts";
 
 /** The group under a key, which is made if need be. Whatever else was sent there stays beside it. */
 function groupUnder(parent: Group, key: string): Group {
   const earlier = parent.fields.get(key);
-  if (earlier instanceof Group) return earlier;
-  if (earlier instanceof Shapes && earlier.group) return earlier.group;
-  const group = new Group();
-  parent.fields.set(key, merge(earlier, group));
-  return group;
+  const found = earlier instanceof Mixed ? earlier.group : earlier;
+  return found instanceof Group ? found : addAtKey(parent, key, new Group());
 }
 
 function listUnder(parent: Group, key: string): List {
   const earlier = parent.fields.get(key);
-  if (earlier instanceof List) return earlier;
-  if (earlier instanceof Shapes && earlier.list) return earlier.list;
-  const list = new List();
-  parent.fields.set(key, merge(earlier, list));
-  return list;
+  const found = earlier instanceof Mixed ? earlier.list : earlier;
+  return found instanceof List ? found : addAtKey(parent, key, new List());
 }
 
-function asShapes(sent: Sent): Shapes {
-  if (sent instanceof Shapes) return sent;
-  return Object.assign(new Shapes(), {
-    [sent instanceof Group ? "group" : sent instanceof List ? "list" : "values"]: sent,
-  });
+function asMixed(sent: FormValue): Mixed {
+  return sent instanceof Mixed ? sent : Object.assign(new Mixed(), { [shapeOf(sent)]: sent });
 }
 
-function isValues(sent: Sent): boolean {
-  return !(sent instanceof Group || sent instanceof List || sent instanceof Shapes);
+/** Whether it was sent as `a`, as `a[]`, as `a[key]`, or as several of those. */
+function shapeOf(sent: FormValue): "values" | "list" | "group" | "mixed" {
+  return !isTreeNode(sent) || sent.kind === "blank" || sent.kind === "repeated" ? "values" : sent.kind;
 }
 
 /** Joins what was sent under one name at two times. It may grow `earlier`. */
-function merge(earlier: Sent, later: Sent): Sent {
+function merge(earlier: FormValue, later: FormValue): FormValue {
   if (earlier === undefined || later === undefined) return earlier === undefined ? later : earlier;
-  if (isValues(earlier) && isValues(later)) {
-    const repeats = earlier instanceof Repeats ? earlier : new Repeats([earlier]);
-    for (const value of later instanceof Repeats ? later.items : [later]) repeats.items.push(value);
+  if (shapeOf(earlier) === "values" && shapeOf(later) === "values") {
+    const repeats = earlier instanceof Repeated ? earlier : new Repeated([earlier]);
+    for (const value of later instanceof Repeated ? later.items : [later]) repeats.items.push(value);
     return repeats;
   }
   if (earlier instanceof Group && later instanceof Group) {
@@ -47,7 +39,7 @@ function merge(earlier: Sent, later: Sent): Sent {
     for (const entry of later.entries) earlier.entries.push(entry);
     return earlier;
   }
-  const [shapes, { values, list, group }] = [asShapes(earlier), asShapes(later)];
+  const [shapes, { values, list, group }] = [asMixed(earlier), asMixed(later)];
   return Object.assign(shapes, {
     values: merge(shapes.values, values),
     list: merge(shapes.list, list),
@@ -55,9 +47,10 @@ function merge(earlier: Sent, later: Sent): Sent {
   });
 }
 
-function addAtKey(group: Group, key: string, value: Sent): void {
+function addAtKey<Value extends FormValue>(group: Group, key: string, value: Value): Value {
   const earlier = group.fields.get(key);
   group.fields.set(key, earlier === undefined ? value : merge(earlier, value));
+  return value;
 }
 
 /** The group in which the key at `end` stands. */
@@ -73,13 +66,13 @@ export function listAt(root: Group, steps: readonly Step[], position: number): L
 }
 
 /** Adds a value under steps that start with a key. */
-export function addAtSteps(root: Group, steps: readonly Step[], value: Sent): void {
+export function addAtSteps(root: Group, steps: readonly Step[], value: FormValue): void {
   const position = steps.indexOf(APPEND);
   const last = steps.length - 1;
   if (position < 0) addAtKey(groupAt(root, steps, last), steps[last] as string, value);
   else listAt(root, steps, position).entries.push(entryOf(steps.slice(position + 1), value));
 }
 
-export function entryOf(steps: readonly Step[], value: Sent): Sent {
-  return steps.length === 0 ? value : new Cell(steps, value);
+export function entryOf(steps: readonly Step[], value: FormValue): ListEntry {
+  return steps.length === 0 ? value : new RowField(steps, value);
 }

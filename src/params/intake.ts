@@ -6,7 +6,7 @@ import { tooManyEntries } from "./faults.ts";
 import { addAtSteps, listAt } from "./insert.ts";
 import { APPEND, MAX_LEVELS, type Steps, stepsOf } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
-import { Blank, Group, isBlankText, List, Repeats, type Sent } from "./tree.ts";
+import { Blank, type FormValue, Group, isBlankText, List, Repeated } from "./tree.ts";
 
 function isBranch(value: unknown): boolean {
   return Array.isArray(value) || isPlainObject(value);
@@ -47,7 +47,7 @@ export class Intake {
   }
 
   /** `level` counts the keys above the value. What a framework has nested already is copied, under the same limits. */
-  #take(value: unknown, level: number, name: string, isItem = false): Sent {
+  #take(value: unknown, level: number, name: string, isItem = false): FormValue {
     if (level >= MAX_LEVELS) {
       this.failure = depthFault(MAX_LEVELS);
       return undefined;
@@ -61,11 +61,11 @@ export class Intake {
     if (typeof value === "string")
       return this.#settings.keepsBlank || !isBlankText(value) ? value : new Blank("text", value);
     if (value === undefined) return new Blank("nothing");
-    return isUntouchedFile(value) ? new Blank("file") : value;
+    return isUntouchedFile(value) ? new Blank("file") : (value as FormValue);
   }
 
-  #takeEach(items: readonly unknown[], level: number, name: string, areItems = false): Sent[] {
-    const taken: Sent[] = [];
+  #takeEach(items: readonly unknown[], level: number, name: string, areItems = false): FormValue[] {
+    const taken: FormValue[] = [];
     if (items.length === 0) this.#count();
     for (let index = 0; index < items.length && this.failure === undefined; index++) {
       taken.push(this.#take(items[index], level, name, areItems));
@@ -77,10 +77,10 @@ export class Intake {
    * Frameworks give the same array for `a=1&a=2` as for `a[]=1&a[]=2`. It is read as the first, so that `a=&a=2` is one
    * value in every carrier. The bound keeps a huge sparse array from being searched.
    */
-  #takeArray(items: readonly unknown[], level: number, name: string, isItem: boolean): Sent {
+  #takeArray(items: readonly unknown[], level: number, name: string, isItem: boolean): FormValue {
     const isRepeated =
       !isItem && items.length > 1 && items.length <= this.#settings.maxEntries && !items.some(isBranch);
-    if (isRepeated) return new Repeats(this.#takeEach(items, level, name));
+    if (isRepeated) return new Repeated(this.#takeEach(items, level, name));
     return new List(this.#takeEach(items, level + 1, `${name}[]`, true), !isItem);
   }
 

@@ -9,7 +9,7 @@ import type { Typed } from "../fluent/types.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { ListParts, NodeOf } from "../nodes/node.ts";
+import type { ListParts, Node, NodeOf } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { misuse, requireBoolean, requireString } from "../support/misuse.ts";
 import { type Fields, isPlainObject, type Key } from "../support/values.ts";
@@ -17,17 +17,17 @@ import { decodeBlank } from "./field.ts";
 import { MAX_LEVELS } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
 import { isIndex, rowKeys } from "./rows.ts";
-import { Blank, isBlank, isUnfilled, type Sent } from "./tree.ts";
+import { Blank, isBlank, isUnfilled } from "./tree.ts";
 
 /** An item as it was sent, and its step in a path. A lone value has none. */
-type Row = readonly [step: Key | undefined, sent: Sent];
+type Row = readonly [step: Key | undefined, sent: unknown];
 
 /** Outside `params`, only these make rows of an object's keys. Rails uses timestamps. */
 const SHORT_INDEX = /^\d{1,15}$/;
 
 /** The pieces of all values are numbered through. */
 function split(rows: readonly Row[], separator: string): readonly Row[] {
-  const pieces = rows.flatMap(([, sent]): Sent[] => {
+  const pieces = rows.flatMap(([, sent]): unknown[] => {
     if (typeof sent !== "string") return isBlank(sent) && rows.length === 1 ? [] : [sent];
     if (sent.trim() === "" && rows.length === 1) return [];
     return sent.split(separator).map((piece) => piece.trim() || new Blank("text"));
@@ -45,6 +45,25 @@ function isUnfilledRow(row: unknown, levels = MAX_LEVELS, seen = new Set<unknown
 }
 
 /** A row that counts as missing keeps its place if the item is optional, and is dropped otherwise. */
+function decodeRow(
+  item: Node,
+  row: unknown,
+  run: Run,
+  step: Key | undefined,
+  before: Failure | undefined,
+  decodeItem: typeof decodeChild,
+): unknown {
+  const value =
+    decodeItem === decodeChild && row instanceof Blank
+      ? decodeBlank(item, row, run, step, before)
+      : decodeItem(item, row, run, step, before);
+  if (value !== MISSING || !isOptional(item)) return value;
+  return step === undefined ? decodeChild(item, undefined, run, step, before) : decodeAbsent(item, run, step, before);
+}
+
+const tryRow: typeof decodeRow = (item, row, run, ...rest) =>
+  tryBranch(item, row, run, () => decodeRow(item, row, run, ...rest));
+
 export function decodeRows(
   node: NodeOf<"list" | "array">,
   sent: readonly Row[],
@@ -55,19 +74,11 @@ export function decodeRows(
   const { separator, skipsBlank, skip }: Partial<ListParts> = node.parts;
   const output: unknown[] = [];
   let failure: Failure | undefined;
-  const decodeRow = (step: Key | undefined, row: Sent): unknown => {
-    const value =
-      row instanceof Blank && decodeItem === decodeChild
-        ? decodeBlank(inner, row, run, step, failure)
-        : decodeItem(inner, row, run, step, failure);
-    if (value !== MISSING || !isOptional(inner)) return value;
-    return step === undefined
-      ? decodeChild(inner, undefined, run, step, failure)
-      : decodeAbsent(inner, run, step, failure);
-  };
   for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
     if (skipsBlank && isUnfilledRow(row)) continue;
-    const value = skip ? tryBranch(inner, row, run, () => decodeRow(step, row)) : decodeRow(step, row);
+    const value = skip
+      ? tryRow(inner, row, run, step, failure, decodeItem)
+      : decodeRow(inner, row, run, step, failure, decodeItem);
     if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run)) continue;
     if (value !== MISSING) output.push(value);
     if (value !== FAILED) continue;

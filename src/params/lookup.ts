@@ -1,12 +1,12 @@
 import { APPEND, parseName, type Step, type Steps } from "./names.ts";
 import { rowsOf } from "./rows.ts";
-import { Blank, Group, isBlank, List, type Sent, Shapes, shapesIn } from "./tree.ts";
+import { Blank, type FormValue, Group, isBlank, List, Mixed, shapesIn } from "./tree.ts";
 
 /** What was sent under the steps of a name. A `[]` on the way gathers the values of all rows. */
-function sentAt(root: Sent, steps: readonly Step[]): Sent {
+function sentAt(root: FormValue, steps: readonly Step[]): FormValue {
   let sent = root;
   for (const [level, step] of steps.entries()) {
-    const holder = sent instanceof Shapes ? sent[step === APPEND ? "list" : "group"] : sent;
+    const holder = sent instanceof Mixed ? sent[step === APPEND ? "list" : "group"] : sent;
     if (step !== APPEND) {
       sent = holder instanceof Group ? holder.fields.get(step) : undefined;
       continue;
@@ -30,15 +30,15 @@ export function nameOf(key: string, dots: boolean): Name {
   return { key, steps: parseName(key, dots) };
 }
 
-export function lookUp(group: Group, { key, steps }: Name): Sent {
+export function lookUp(group: Group, { key, steps }: Name): FormValue {
   const sent = group.fields.get(group.isCaseless ? key.toLowerCase() : key);
   return sent === undefined && steps !== undefined ? sentAt(group, steps) : sent;
 }
 
-/** Whether the names, which start at this part, leave nothing in it unread. */
-export function isAllRead(sent: Sent, names: readonly (readonly Step[])[]): boolean {
+/** Whether the names, which start at this value, leave nothing in it unread. */
+export function isAllRead(sent: FormValue, names: readonly (readonly Step[])[]): boolean {
   if (isBlank(sent) || names.some(([step]) => step === undefined || step === APPEND)) return true;
-  if (sent instanceof Shapes) return shapesIn(sent).every((shape) => isAllRead(shape, names));
+  if (sent instanceof Mixed) return shapesIn(sent).every((shape) => isAllRead(shape, names));
   if (!(sent instanceof Group) || names.length === 0) return false;
   const under = (key: string) => names.filter(([step]) => step === key).map((steps) => steps.slice(1));
   return [...sent.fields].every(([key, inner]) => isAllRead(inner, under(key)));

@@ -1,180 +1,151 @@
 import { perNode } from "../nodes/cache.ts";
 import { nodesInside } from "../nodes/create.ts";
-import type { GuardName, ParserName } from "../nodes/leaves.ts";
-import type { Node, NodeOf } from "../nodes/node.ts";
-import { type Field, fieldsOf, firstStepOf, isDefaultInput, isOptional } from "../nodes/questions.ts";
+import { leafTraitsOf, takesAnyType } from "../nodes/leaf-traits.ts";
+import type { Node } from "../nodes/node.ts";
+import { type Field, fieldsOf, isOptional, picksNext } from "../nodes/questions.ts";
+import { nextOnSameValue, nodesOnSameValue, pipesDefault } from "../nodes/same-value.ts";
+import { traitsOf } from "../nodes/traits.ts";
 import { parseName, type Step } from "./names.ts";
 
-// What a decoder says about the form that it reads. Each answer comes from all the nodes that see the same value.
+/**
+ * How a decoder reads one field of a form, from all its nodes that see the field's value. The getters also look at items
+ * and nested fields, so they wait until they are asked: to look resolves any `lazy` there.
+ */
+class Policy {
+  readonly #node: Node;
+  #keys: ReadonlySet<string> | "any" | undefined;
+  #keepsBlankItems: boolean | undefined;
+  #mayBeUnsent: boolean | undefined;
 
-function isLeaf(node: Node, ...names: (GuardName | ParserName)[]): boolean {
-  if (node.kind === "adapter") return isLeaf(node.inner, ...names);
-  return (node.kind === "guard" || node.kind === "parser") && names.includes(node.parts.name);
-}
+  /** The node, and all inside it that get its very input, in the order in which they run. */
+  readonly readers: readonly Node[];
+  /** Those of them that take an array apart. */
+  readonly sequences: readonly Node[];
+  /** What `a=` is: `null` to `string.nullable()`, the text to `match("", "x")`, and missing to `string`. */
+  readonly blank: "null" | "text" | "missing";
+  /** Whether `?debug` means `true`. */
+  readonly isFlag: boolean;
+  /** Whether `{ a: ["1"] }` stays an array, as for `list`. To `string` it is `"1"`. */
+  readonly takesArrays: boolean;
+  /** Whether `a[b]=&a[c]=` may count as one blank, as for `object(…).optional()`. A list has `skipBlank` instead. */
+  readonly mayBeLeftBlank: boolean;
 
-function nextOnSameValue(node: Node): readonly Node[] {
-  switch (node.kind) {
-    case "pipe":
-      if (isLeaf(node.inner, "raw", "present") || isDefaultInput(node)) return node.children;
-      return isLeaf(node.inner, "string", "trimmed", "lowerCased", "upperCased", "multiline")
-        ? nodesInside(node)
-        : [node.inner];
-    case "union":
-    case "mapN":
-    case "combine":
-    case "allOf":
-    case "catch":
-    case "andThen":
-    case "orElse":
-    case "assign":
-    case "default":
-      return nodesInside(node);
-    default: {
-      const first = firstStepOf(node);
-      return first ? [first] : [];
-    }
+  constructor(node: Node) {
+    const readers = [...nodesOnSameValue(node)];
+    const has = (kind: Node["kind"]) => readers.some((reader) => reader.kind === kind);
+    const first = readers.find((reader) => nextOnSameValue(reader).length === 0 && !blankOfLeaf(reader));
+    this.#node = node;
+    this.readers = readers;
+    this.sequences = readers.filter((reader) => traitsOf(reader).reads === "items");
+    this.blank = fillsMissing(node) ? "missing" : blankOf(node, readers);
+    this.isFlag = first !== undefined && (first.kind === "checkbox" || leafTraitsOf(first)?.isFlag === true);
+    this.takesArrays = this.sequences.length > 0 || has("checkbox") || readers.some(isOpaque);
+    this.mayBeLeftBlank =
+      !(has("list") || has("array") || has("checkbox")) && (isOptional(node) || this.blank === "null");
+  }
+
+  /** The keys that it reads from a group: `page` and `page[size]` for `fromKey("page[size]", d)`, and any for `record`. */
+  get keys(): ReadonlySet<string> | "any" {
+    this.#keys ??= keysReadBy(this.readers);
+    return this.#keys;
+  }
+
+  get takesObjects(): boolean {
+    return this.keys === "any" || this.keys.size > 0;
+  }
+
+  /** Whether `a=&a=` is two items, as for `list(string.nullable())`. To `list(string)` it is missing. */
+  get keepsBlankItems(): boolean {
+    this.#keepsBlankItems ??= this.sequences.some((sequence) =>
+      nodesInside(sequence).every((item) => isOptional(item) || policyOf(item).blank !== "missing"),
+    );
+    return this.#keepsBlankItems;
+  }
+
+  /** Whether it is a required group that may send nothing: `object({ mail: checkbox })`, with the box unticked. */
+  get mayBeUnsent(): boolean {
+    this.#mayBeUnsent ??= !isOptional(this.#node) && holdsOnlyUnsent(this.#node, []);
+    return this.#mayBeUnsent;
   }
 }
 
-/** The node, and all inside it that get its very input, in the order in which they run. */
-const readersOf = /* @__PURE__ */ perNode((root): readonly Node[] => {
-  const found = new Set<Node>();
-  const visit = (node: Node): void => {
-    if (found.has(node)) return;
-    found.add(node);
-    nextOnSameValue(node).forEach(visit);
-  };
-  visit(root);
-  return [...found];
-});
+export const policyOf: (node: Node) => Policy = /* @__PURE__ */ perNode((node) => new Policy(node));
 
 /** Whether the node may take any value, for all that can be told. */
 function isOpaque(node: Node): boolean {
   if (node.kind === "match") return !node.parts.isScalar;
-  if (node.kind === "orElse") return node.parts.pick !== undefined;
-  return node.kind === "custom" || node.kind === "from" || isLeaf(node, "raw", "present", "instanceOf");
-}
-
-function isSequence(node: Node): node is NodeOf<"array" | "list" | "tuple" | "index"> {
-  return node.kind === "array" || node.kind === "list" || node.kind === "tuple" || node.kind === "index";
-}
-
-export const takesArrays = /* @__PURE__ */ perNode((node) =>
-  readersOf(node).some((reader) => isOpaque(reader) || isSequence(reader) || reader.kind === "checkbox"),
-);
-
-/** The keys that the node reads from an object, or `"any"`. A list reads those of its item. */
-export const keysReadBy = /* @__PURE__ */ perNode((root): ReadonlySet<string> | "any" => {
-  const keys = new Set<string>();
-  const readers = new Set(readersOf(root));
-  for (const node of readers) {
-    const picks = (node.kind === "andThen" || node.kind === "assign") && node.parts.pick !== undefined;
-    if (isOpaque(node) || picks || node.kind === "record" || node.kind === "mapOf" || node.kind === "params")
-      return "any";
-    if (node.kind === "object" && node.parts.unknownKeys?.name === "keep") return "any";
-    if (node.kind === "list") for (const reader of readersOf(node.inner)) readers.add(reader);
-    if (node.kind !== "object" && node.kind !== "key") continue;
-    for (const [key] of fieldsOf(node)) keys.add(key).add(parseName(key, true)?.[0] ?? key);
-  }
-  return keys;
-});
-
-export function takesObjects(node: Node): boolean {
-  const keys = keysReadBy(node);
-  return keys === "any" || keys.size > 0;
-}
-
-export function sequencesIn(node: Node): readonly Node[] {
-  return readersOf(node).filter(isSequence);
-}
-
-/** All keys that the node may read, with their decoders, or `undefined` if it may read others too. */
-export function knownFieldsOf(node: Node): readonly Field[] | undefined {
-  if (keysReadBy(node) === "any" || sequencesIn(node).length > 0) return undefined;
-  return readersOf(node).flatMap((reader) =>
-    reader.kind === "object" || reader.kind === "key" ? fieldsOf(reader) : [],
-  );
-}
-
-/** Whether a bare name, as in `?debug`, means `true`. */
-export const isFlag = /* @__PURE__ */ perNode((node) => {
-  const first = readersOf(node).find(
-    (reader) => nextOnSameValue(reader).length === 0 && !isLeaf(reader, "blank", "nil"),
-  );
-  return first !== undefined && (first.kind === "checkbox" || isLeaf(first, "flag", "asBoolean"));
-});
-
-export function catches(node: Node | undefined): boolean {
+  if (node.kind === "orElse") return picksNext(node);
   return (
-    node !== undefined && (node.kind === "catch" || catches(node.kind === "default" ? node.inner : firstStepOf(node)))
+    node.kind === "custom" || node.kind === "from" || takesAnyType(node) || leafTraitsOf(node)?.gives === "instance"
   );
 }
 
 /** Whether a missing key gets a value. */
 function fillsMissing(node: Node): boolean {
-  if (node.kind === "default" || node.kind === "list" || node.kind === "checkbox" || isDefaultInput(node)) return true;
+  if (node.kind === "default" || node.kind === "list" || node.kind === "checkbox" || pipesDefault(node)) return true;
   if (node.kind === "allow" && node.parts.missing) return false;
   return isOptional(node) && nextOnSameValue(node).some(fillsMissing);
 }
 
-/** What to give the node for a blank: `null`, the text as it was sent, or nothing. A default comes before all. */
-export const blankMeaning = /* @__PURE__ */ perNode((root): "null" | "text" | "missing" => {
-  for (const node of fillsMissing(root) ? [] : readersOf(root)) {
+/** What a blank is to `nil` and to `blank`, the leaves that take nothing else. */
+function blankOfLeaf(node: Node): "null" | "text" | undefined {
+  const type = leafTraitsOf(node)?.gives;
+  return type === "null" ? type : type === "undefined" ? "text" : undefined;
+}
+
+function blankOf(root: Node, readers: readonly Node[]): Policy["blank"] {
+  for (const node of readers) {
     const constants = node.kind === "match" ? node.parts.constants : [];
-    if ((node.kind === "allow" && node.parts.null) || isLeaf(node, "nil") || constants.includes(null)) return "null";
-    if (isLeaf(node, "blank") || (constants.includes("") && !isOptional(root))) return "text";
+    if ((node.kind === "allow" && node.parts.null) || constants.includes(null)) return "null";
+    const meaning = constants.includes("") && !isOptional(root) ? "text" : blankOfLeaf(node);
+    if (meaning) return meaning;
   }
   return "missing";
-});
-
-/** Whether blanks hold places in what the node reads, so that a name with nothing but blanks is not missing. */
-export const keepsPlaces = /* @__PURE__ */ perNode((node) =>
-  readersOf(node)
-    .filter(isSequence)
-    .some((reader) => (reader.kind === "tuple" ? reader.children.every(readsBlank) : readsBlank(reader.inner))),
-);
-
-function readsBlank(node: Node): boolean {
-  return isOptional(node) || blankMeaning(node) !== "missing";
 }
 
-/** Whether the node lets a whole group go unfilled. A list does not: to leave out its blank rows is an option. */
-export function mayBeLeftBlank(node: Node): boolean {
-  const isList = readersOf(node).some(({ kind }) => kind === "list" || kind === "array" || kind === "checkbox");
-  return !isList && (isOptional(node) || blankMeaning(node) === "null");
+/** The fields that the node itself names. */
+export function ownFieldsOf(node: Node): readonly Field[] {
+  return traitsOf(node).reads === "keys" ? fieldsOf(node) : [];
 }
 
-function sendsNothing(field: Node, outer: readonly Node[]): boolean {
-  return readersOf(field).some(({ kind }) => kind === "checkbox" || kind === "list") || isSilentInside(field, outer);
+/** The decoder of the values under any key, if the node has no shape. */
+function entryValueOf(node: Node): Node | undefined {
+  return node.kind === "record" || node.kind === "mapOf" ? node.children[1] : undefined;
 }
 
-function isSilentInside(node: Node, outer: readonly Node[]): boolean {
-  if (outer.includes(node)) return false;
-  const fields = readersOf(node).flatMap((reader) => {
-    if (reader.kind === "record" || reader.kind === "mapOf") return [reader.children[1]];
-    return reader.kind === "object" || reader.kind === "key" ? nodesInside(reader) : [];
-  });
-  const silent = fields.map((field) => sendsNothing(field, [...outer, node]));
-  return silent.includes(true) && fields.every((field, index) => silent[index] || isOptional(field));
+function keysReadBy(outer: readonly Node[]): ReadonlySet<string> | "any" {
+  const keys = new Set<string>();
+  const readers = new Set(outer);
+  for (const node of readers) {
+    if (isOpaque(node) || picksNext(node) || entryValueOf(node) || node.kind === "params") return "any";
+    if (node.kind === "object" && node.parts.unknownKeys?.name === "keep") return "any";
+    // A list takes `a[b]=1` for its one row.
+    if (node.kind === "list") for (const reader of policyOf(node.inner).readers) readers.add(reader);
+    for (const [key] of ownFieldsOf(node)) keys.add(key).add(parseName(key, true)?.[0] ?? key);
+  }
+  return keys;
 }
 
-/** Whether a browser sends nothing at all for this group when none of its boxes is ticked. */
-export const isSilentGroup = /* @__PURE__ */ perNode((node) => !isOptional(node) && isSilentInside(node, []));
+/** Whether the group has a box or a list, at any depth, and beside those only optional fields. */
+function holdsOnlyUnsent(group: Node, outer: readonly Node[]): boolean {
+  if (outer.includes(group)) return false;
+  const fields = policyOf(group).readers.flatMap(
+    (reader) => entryValueOf(reader) ?? (traitsOf(reader).reads === "keys" ? nodesInside(reader) : []),
+  );
+  const unsent = fields.map(
+    (field) =>
+      policyOf(field).readers.some(({ kind }) => kind === "checkbox" || kind === "list") ||
+      holdsOnlyUnsent(field, [...outer, group]),
+  );
+  return unsent.includes(true) && fields.every((field, index) => unsent[index] || isOptional(field));
+}
 
 /** Whether the steps lead from the node to a checkbox. */
-export function isBoxAt(node: Node, [step, ...rest]: readonly Step[]): boolean {
-  return readersOf(node).some((reader) => {
+export function isCheckboxAt(node: Node, [step, ...rest]: readonly Step[]): boolean {
+  return policyOf(node).readers.some((reader) => {
     if (step === undefined) return reader.kind === "checkbox";
-    if (reader.kind === "record" || reader.kind === "mapOf") return isBoxAt(reader.children[1], rest);
-    if (reader.kind !== "object" && reader.kind !== "key") return false;
-    return fieldsOf(reader).some(([key, field]) => key === step && isBoxAt(field, rest));
+    const value = entryValueOf(reader);
+    if (value) return isCheckboxAt(value, rest);
+    return ownFieldsOf(reader).some(([key, field]) => key === step && isCheckboxAt(field, rest));
   });
 }
-
-/** How a node reads a field of a form. */
-export const policyOf = /* @__PURE__ */ perNode((node) => ({
-  blank: blankMeaning(node),
-  keepsBlankItems: keepsPlaces(node),
-  mayBeLeftBlank: mayBeLeftBlank(node),
-  takesObjects: takesObjects(node),
-}));

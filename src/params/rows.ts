@@ -2,16 +2,26 @@ import { readFlag } from "../decoders/booleans.ts";
 import type { Key } from "../support/values.ts";
 import { addAtSteps, entryOf } from "./insert.ts";
 import { APPEND, type Step } from "./names.ts";
-import { Cell, type Column, Group, isBlank, List, Repeats, type Sent } from "./tree.ts";
+import {
+  type Column,
+  type FormValue,
+  Group,
+  isBlank,
+  isTreeNode,
+  List,
+  type ListEntry,
+  Repeated,
+  RowField,
+} from "./tree.ts";
 
 /** Whether the steps lead, inside a row, to a checkbox. */
 export type IsBox = (steps: readonly Step[]) => boolean;
 
 /** As in Rack, `a[][b]` joins the list's last row until that row has a `b`. */
-function joins(row: Sent, steps: readonly Step[]): boolean {
+function joins(row: FormValue, steps: readonly Step[]): boolean {
   let child = row;
   for (const [level, step] of steps.entries()) {
-    if (step === APPEND) return level > 0 && (child instanceof List || child instanceof Repeats);
+    if (step === APPEND) return level > 0 && (child instanceof List || child instanceof Repeated);
     if (!(child instanceof Group)) return false;
     if (!child.fields.has(step)) return true;
     child = child.fields.get(step);
@@ -20,13 +30,13 @@ function joins(row: Sent, steps: readonly Step[]): boolean {
 }
 
 /** Whether two values in turn are those of a hidden input and of the ticked box behind it. */
-function isTick(hidden: Sent, box: Sent): boolean {
+function isTick(hidden: FormValue, box: FormValue): boolean {
   const saysNo = isBlank(hidden) || (typeof hidden === "string" && readFlag(hidden) === false);
   return saysNo && typeof box === "string" && readFlag(box) === true;
 }
 
-function ticks(previous: Sent, { steps, value }: Cell, isBox: IsBox): boolean {
-  if (!(previous instanceof Cell) || previous.steps.length !== steps.length) return false;
+function ticks(previous: ListEntry, { steps, value }: RowField, isBox: IsBox): boolean {
+  if (!(previous instanceof RowField) || previous.steps.length !== steps.length) return false;
   return previous.steps.every((step, level) => step === steps[level]) && isTick(previous.value, value) && isBox(steps);
 }
 
@@ -37,7 +47,7 @@ function rowCount({ steps, values }: Column): number {
   return innerList === steps.length - 1 ? 1 : Number.NaN;
 }
 
-function inTurn(columns: readonly Column[]): Sent[] {
+function inTurn(columns: readonly Column[]): ListEntry[] {
   return columns.flatMap(({ steps, values }) => values.map((value) => entryOf(steps, value)));
 }
 
@@ -45,7 +55,7 @@ function inTurn(columns: readonly Column[]): Sent[] {
  * A record gathers the values of `a[][b]` and of `a[][c]` apart, and so loses the order that made rows of them. Equally
  * long columns are dealt out again. Others give `undefined`: a guess could tick the wrong row's box.
  */
-function deal(columns: readonly Column[]): Sent[] | undefined {
+function deal(columns: readonly Column[]): ListEntry[] | undefined {
   const [rows = 0, ...others] = columns.map(rowCount);
   if (!others.every((count) => count === rows)) return undefined;
   if (others.length === 0 || rows === 1) return inTurn(columns);
@@ -60,26 +70,31 @@ function withoutHiddenInputs(column: Column, isBox: IsBox): Column {
 }
 
 /** Rows may be made more than once, and adding to a row must not change what was sent. */
-function copyOf(sent: Sent): Sent {
-  if (sent instanceof Repeats) return new Repeats([...sent.items]);
-  if (sent instanceof List) return new List([...sent.entries], sent.isGathered);
-  if (!(sent instanceof Group)) return sent;
+function copyOf(sent: FormValue): FormValue {
+  if (!isTreeNode(sent)) return sent;
+  if (sent.kind === "repeated") return new Repeated([...sent.items]);
+  if (sent.kind === "list") return new List([...sent.entries], sent.isHostArray);
+  if (sent.kind !== "group") return sent;
   const copy = new Group();
   for (const [key, value] of sent.fields) copy.fields.set(key, copyOf(value));
   return copy;
 }
 
+function isItem(entry: ListEntry): entry is FormValue {
+  return !(entry instanceof RowField);
+}
+
 /** The items of a list, or `undefined` if the order that made them is lost. */
-export function rowsOf({ entries, columns }: List, isBox: IsBox = () => false): Sent[] | undefined {
-  if (columns.length === 0 && !entries.some((entry) => entry instanceof Cell)) return entries;
+export function rowsOf({ entries, columns }: List, isBox: IsBox = () => false): FormValue[] | undefined {
+  if (columns.length === 0 && entries.every(isItem)) return entries;
   const dealt = deal(columns.map((column) => withoutHiddenInputs(column, isBox))) ?? deal(columns);
   if (dealt === undefined) return undefined;
-  const rows: Sent[] = [];
-  let previous: Sent;
+  const rows: FormValue[] = [];
+  let previous: ListEntry;
   /** The last item but for blanks, which do not end a row. */
-  let row: Sent;
+  let row: FormValue;
   for (const entry of [...entries, ...dealt]) {
-    if (!(entry instanceof Cell)) {
+    if (isItem(entry)) {
       rows.push(copyOf(entry));
     } else if (entry.steps[0] === APPEND) {
       rows.push(new List([entryOf(entry.steps.slice(1), entry.value)]));

@@ -5,31 +5,31 @@ import type { Run } from "../engine/run.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Node } from "../nodes/node.ts";
-import { type Fields, setForeignKey } from "../support/values.ts";
+import { setForeignKey } from "../support/values.ts";
+import { toData } from "./data.ts";
 import { lostOrder } from "./faults.ts";
-import { decodeExpected, decodeSent } from "./field.ts";
+import { decodeDeclared, decodeField } from "./field.ts";
 import type { Read } from "./groups.ts";
 import { decodeRows } from "./list.ts";
-import { plainOf } from "./plain.ts";
-import { isBoxAt, keepsPlaces, keysReadBy } from "./policy.ts";
+import { isCheckboxAt, policyOf } from "./policy.ts";
 import { isIndex, rowKeys, rowsOf } from "./rows.ts";
-import { Blank, Group, isBlank, List, Repeats, type Sent } from "./tree.ts";
+import { Blank, type FormValue, Group, isBlank, List, Repeated } from "./tree.ts";
 
-/** The items of a list or of a repeated name. Gives `undefined` for any other part, and `FAILED` if they are lost. */
-function itemsOf(sent: Sent, items: readonly Node[], run: Run): readonly Sent[] | typeof FAILED | undefined {
-  if (sent instanceof Repeats) return sent.items;
+/** The items of a list or of a repeated name. Gives `undefined` for anything else, and `FAILED` if they are lost. */
+function itemsOf(sent: FormValue, items: readonly Node[], run: Run): readonly FormValue[] | typeof FAILED | undefined {
+  if (sent instanceof Repeated) return sent.items;
   if (sent instanceof Blank) return [sent];
   if (!(sent instanceof List)) return undefined;
-  return rowsOf(sent, (steps) => items.some((item) => isBoxAt(item, steps))) ?? failWith(run, lostOrder);
+  return rowsOf(sent, (steps) => items.some((item) => isCheckboxAt(item, steps))) ?? failWith(run, lostOrder);
 }
 
-function isNumbered(sent: Sent): sent is Group {
+function isNumbered(sent: FormValue): sent is Group {
   return sent instanceof Group && sent.fields.size > 0 && [...sent.fields.keys()].every(isIndex);
 }
 
 /** Whether a group has a key that the node reads, or the node takes any. */
-export function claims(node: Node, { fields }: Group): boolean {
-  const wanted = keysReadBy(node);
+export function readsKeyOf(node: Node, { fields }: Group): boolean {
+  const wanted = policyOf(node).keys;
   return wanted === "any" || [...wanted].some((key) => fields.has(key));
 }
 
@@ -39,32 +39,35 @@ export function isFilledAtIndexesOnly({ fields }: Group): boolean {
 }
 
 export const readList: Read<"list" | "array"> = (node, sent, run) => {
-  // To an `array`, one value beside blanks is still one value, unless the blanks hold places.
+  // To `array(string)`, `a=&a=1` is one value and so no array. To `array(string.nullable())` it is two items.
   const isOneValue =
-    node.kind === "array" && sent instanceof Repeats && !keepsPlaces(node) && !Array.isArray(plainOf(sent));
+    node.kind === "array" &&
+    sent instanceof Repeated &&
+    !policyOf(node).keepsBlankItems &&
+    !Array.isArray(toData(sent));
   const items = isOneValue ? undefined : itemsOf(sent, [node.inner], run);
   if (items === FAILED) return FAILED;
   if (items)
-    return decodeRows(node, sent instanceof Blank ? [[undefined, sent]] : [...items.entries()], run, decodeSent);
+    return decodeRows(node, sent instanceof Blank ? [[undefined, sent]] : [...items.entries()], run, decodeField);
   if (sent instanceof Group && (node.kind === "list" || isNumbered(sent))) {
     const keys = [...sent.fields.keys()];
-    // Indexes alone always make rows.
-    if (!isFilledAtIndexesOnly(sent) && claims(node.inner, sent))
-      return decodeRows(node, [[undefined, sent]], run, decodeSent);
+    // `a[b]=1` is one row if the item reads `b`, but `a[0]=1` always numbers a row.
+    if (!isFilledAtIndexesOnly(sent) && readsKeyOf(node.inner, sent))
+      return decodeRows(node, [[undefined, sent]], run, decodeField);
     return decodeRows(
       node,
       rowKeys(keys).map(([key, step]) => [step, sent.fields.get(key)]),
       run,
-      decodeSent,
+      decodeField,
     );
   }
-  return node.decode(node, plainOf(sent), run);
+  return node.decode(node, toData(sent), run);
 };
 
 /** What was sent at each place, and the number of places. An index is a place too, so its gaps stay. */
-function placesOf(sent: Sent, items: readonly Node[], run: Run): ArrayLike<Sent> | typeof FAILED | undefined {
+function placesOf(sent: FormValue, items: readonly Node[], run: Run): ArrayLike<FormValue> | typeof FAILED | undefined {
   if (!isNumbered(sent)) return itemsOf(sent, items, run);
-  const places: Fields & { length: number } = { length: 0 };
+  const places: Record<number, FormValue> & { length: number } = { length: 0 };
   for (const [key, value] of sent.fields) {
     const index = Number(key);
     // Such as `a[1]` beside `a[01]`.
@@ -77,22 +80,22 @@ function placesOf(sent: Sent, items: readonly Node[], run: Run): ArrayLike<Sent>
 
 export const readIndex: Read<"index"> = (node, sent, run) => {
   const places = placesOf(sent, [node.inner], run);
-  if (places === undefined) return node.decode(node, plainOf(sent), run);
+  if (places === undefined) return node.decode(node, toData(sent), run);
   if (places === FAILED) return FAILED;
   const index = positionOf(node.parts, places.length);
-  const output = decodeExpected(node.inner, places[index], run, index, undefined);
+  const output = decodeDeclared(node.inner, places[index], run, index, undefined);
   return output === MISSING ? undefined : placed(output, index, run);
 };
 
 export const readTuple: Read<"tuple"> = (node, sent, run) => {
   const { children } = node;
   const places = placesOf(sent, children, run);
-  if (places === undefined) return node.decode(node, plainOf(sent), run);
+  if (places === undefined) return node.decode(node, toData(sent), run);
   if (places === FAILED) return FAILED;
   const { minLength, hasRest } = node.parts;
   let { length } = places;
   while (length > minLength && isBlank(places[length - 1])) length--;
-  // Without indexes, a value that was not sent leaves it open which place is the empty one.
+  // `a[0]=x` lacks its second place, whereas `a[]=x` may lack either, and so is too short.
   if (sent instanceof Group) length = Math.max(length, minLength);
   const wrongLength = lengthFailure(node, length);
   if (wrongLength) return failWith(run, wrongLength);
@@ -105,7 +108,7 @@ export const readTuple: Read<"tuple"> = (node, sent, run) => {
       return failWith(run, nest(failure, index, absence(child, index)));
     }
     const mayLack = index >= minLength && child.kind === "allow" && !child.parts.undefined && child.parts.missing;
-    const value = decodeExpected(mayLack ? child.inner : child, places[index], run, index, failure);
+    const value = decodeDeclared(mayLack ? child.inner : child, places[index], run, index, failure);
     output.push(value === MISSING ? undefined : value);
     if (value === FAILED) failure = nest(failure, index, run.failure);
     if (failure !== undefined && failure.count >= run.limit) break;

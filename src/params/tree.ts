@@ -1,15 +1,26 @@
 import type { Step } from "./names.ts";
 
-/**
- * What was sent under a name, with nothing lost: a plain value, such as text or a file, or a `Part`. Parts stay inside
- * `params`. Before user code gets one, `plainOf` turns it into ordinary arrays and objects.
- */
-export type Sent = unknown;
+declare const FOREIGN: unique symbol;
 
-export abstract class Part {}
+/** A file, or whatever else a record holds. Its members are the sender's, so the type lets none be read. */
+export type Foreign = { readonly [FOREIGN]: true };
+
+/** What was sent under a name, with nothing lost. It is `undefined` if the name was not sent. */
+export type FormValue = TreeNode | string | Foreign | null | undefined;
+
+/** These stay inside `params`. Before user code gets one, `toData` turns it into ordinary arrays and objects. */
+export type TreeNode = Blank | Repeated | List | Group | Mixed;
+
+abstract class Tagged {}
+
+/** Goes by class, so that a sender's `{ kind: "group" }` is never taken for one. Only then may `kind` be read. */
+export function isTreeNode(value: unknown): value is TreeNode {
+  return value instanceof Tagged;
+}
 
 /** A field with nothing filled in. */
-export class Blank extends Part {
+export class Blank extends Tagged {
+  readonly kind = "blank";
   /** A name without `=` is `bare`. An untouched file input is a `file`, and a record's `undefined` is `nothing`. */
   readonly origin: "text" | "bare" | "file" | "nothing";
   readonly text: string;
@@ -25,57 +36,63 @@ export class Blank extends Part {
 }
 
 /** The values of a name that was sent more than once. */
-export class Repeats extends Part {
-  readonly items: Sent[];
+export class Repeated extends Tagged {
+  readonly kind = "repeated";
+  readonly items: FormValue[];
 
-  constructor(items: Sent[]) {
+  constructor(items: FormValue[]) {
     super();
     this.items = items;
   }
 }
 
 /** A value sent as `a[][b]`. Which row it is in depends on the decoder. `steps` are those after the first `[]`. */
-export class Cell {
+export class RowField {
   readonly steps: readonly Step[];
-  readonly value: Sent;
+  readonly value: FormValue;
 
-  constructor(steps: readonly Step[], value: Sent) {
+  constructor(steps: readonly Step[], value: FormValue) {
     this.steps = steps;
     this.value = value;
   }
 }
 
+export type ListEntry = FormValue | RowField;
+
 /** All the values that a record holds for one name with `[]` in it. */
 export interface Column {
   readonly steps: readonly Step[];
-  readonly values: readonly Sent[];
+  readonly values: readonly FormValue[];
 }
 
 /** What was sent as `a[]`, or as an array. */
-export class List extends Part {
-  /** Items and cells, in the order sent. */
-  readonly entries: Sent[];
+export class List extends Tagged {
+  readonly kind = "list";
+  /** Items and fields of rows, in the order sent. */
+  readonly entries: ListEntry[];
   readonly columns: Column[] = [];
   /** Whether it is a record's array, which some hosts make even for a name that was sent once. */
-  readonly isGathered: boolean;
+  readonly isHostArray: boolean;
 
-  constructor(entries: Sent[] = [], isGathered = false) {
+  constructor(entries: ListEntry[] = [], isHostArray = false) {
     super();
     this.entries = entries;
-    this.isGathered = isGathered;
+    this.isHostArray = isHostArray;
   }
 }
 
 /** What was sent as `a[key]`, and the form as a whole. */
-export class Group extends Part {
-  readonly fields = new Map<string, Sent>();
+export class Group extends Tagged {
+  readonly kind = "group";
+  readonly fields = new Map<string, FormValue>();
   /** Whether the keys are names of headers, in lower case. */
   isCaseless = false;
 }
 
 /** One name that was sent in more than one of the shapes `a`, `a[]` and `a[key]`. */
-export class Shapes extends Part {
-  values: Sent;
+export class Mixed extends Tagged {
+  readonly kind = "mixed";
+  values: FormValue;
   list: List | undefined;
   group: Group | undefined;
 }
@@ -85,23 +102,30 @@ export function isBlankText(text: string): boolean {
   return !(first > 0x20 && first < 0x7f) && text.trim() === "";
 }
 
-export function isBlank(sent: Sent): boolean {
-  return sent instanceof Blank ? !sent.isKept : sent instanceof Repeats && sent.items.every(isBlank);
+export function isBlank(sent: unknown): boolean {
+  return sent instanceof Blank ? !sent.isKept : sent instanceof Repeated && sent.items.every(isBlank);
 }
 
-/** The shapes that count. A blank beside a list or a group is only a hidden input's way to send the name. */
-export function shapesIn({ values, list, group }: Shapes): Sent[] {
+/** The shapes that count. `a=&a[]=1` is a list: the blank is only a hidden input's way to send the name. */
+export function shapesIn({ values, list, group }: Mixed): FormValue[] {
   return [isBlank(values) ? undefined : values, list, group].filter((shape) => shape !== undefined);
 }
 
 /** Whether nothing was filled in, at any depth. */
-export function isUnfilled(sent: Sent): boolean {
-  if (sent instanceof Cell) return isUnfilled(sent.value);
-  if (sent instanceof Repeats) return sent.items.every(isUnfilled);
-  if (sent instanceof List) return [...sent.entries, ...sent.columns.flatMap(({ values }) => values)].every(isUnfilled);
-  if (sent instanceof Group) return [...sent.fields.values()].every(isUnfilled);
-  if (sent instanceof Shapes) return shapesIn(sent).every(isUnfilled);
-  return (
-    sent === undefined || sent === null || sent instanceof Blank || (typeof sent === "string" && isBlankText(sent))
-  );
+export function isUnfilled(sent: unknown): boolean {
+  if (typeof sent === "string") return isBlankText(sent);
+  if (!isTreeNode(sent)) return sent instanceof RowField ? isUnfilled(sent.value) : sent === undefined || sent === null;
+  switch (sent.kind) {
+    case "blank":
+      return true;
+    case "repeated":
+      return sent.items.every(isUnfilled);
+    case "list":
+      return sent.entries.every(isUnfilled) && sent.columns.every(({ values }) => values.every(isUnfilled));
+    case "group":
+      for (const field of sent.fields.values()) if (!isUnfilled(field)) return false;
+      return true;
+    case "mixed":
+      return shapesIn(sent).every(isUnfilled);
+  }
 }

@@ -46,15 +46,15 @@ function unfold(value: unknown): unknown {
 
 function child(value: unknown, key: Key): unknown {
   const forms = findInspector();
-  if (forms?.isPart(value)) return forms.child(value, key);
+  if (forms?.isTreeNode(value)) return forms.child(value, key);
   if (value instanceof Map) return value.has(key) ? value.get(key) : FAILED;
   const holdsKeys = Array.isArray(value) || isObject(value);
   return holdsKeys && hasKey(value, key) ? (value as Fields)[key] : FAILED;
 }
 
-function plain(value: unknown): unknown {
+function toData(value: unknown): unknown {
   const forms = findInspector();
-  return forms?.isPart(value) ? forms.plain(value) : value;
+  return forms?.isTreeNode(value) ? forms.toData(value) : value;
 }
 
 /** Remembers its answers, since a hundred issues may all lead to the same large value. */
@@ -74,7 +74,7 @@ function once<T>(compute: (value: unknown) => T): (value: unknown) => T {
  */
 export function explain(issues: readonly StandardSchemaV1.Issue[], input: unknown): string {
   const unfolded = once(unfold);
-  const viewed = once((value) => view(plain(value), SHOWN_LEVELS));
+  const viewed = once((value) => view(toData(value), SHOWN_LEVELS));
   const step = (value: unknown, key: Key): unknown => {
     const direct = child(value, key);
     return direct === FAILED ? child(unfolded(value), key) : direct;
