@@ -21,7 +21,7 @@ import { isMap, isObject, setForeignKey } from "../support/values.ts";
 import { underOneName, withBlankKey } from "./entries.ts";
 import { irreversible, proven } from "./proof.ts";
 import { mayGiveUndefined } from "./questions.ts";
-import { checked, isUnchanged, mapped, offered, piped } from "./steps.ts";
+import { checked, isUnchanged, mapped, passingMissingTo, piped } from "./steps.ts";
 import type { Reverser, Style, Walk } from "./walk.ts";
 import { AS_VALUES, stepTo } from "./walk.ts";
 
@@ -33,7 +33,7 @@ export function reverseField(field: Node, step: string, walk: Walk, mayLack = is
   if (walk.style.isText && kind === "list")
     return mapped(reversed, (items: unknown[]) => (items.length > 0 ? items : undefined));
   const isPlainlyOptional = field.kind === "allow" && field.parts.missing;
-  return mayLack && !isPlainlyOptional && mayGiveUndefined(field) ? offered(reversed) : reversed;
+  return mayLack && !isPlainlyOptional && mayGiveUndefined(field) ? passingMissingTo(reversed) : reversed;
 }
 
 export const reverseObject: Reverser<"object"> = (node, walk) => {

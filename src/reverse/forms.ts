@@ -1,9 +1,9 @@
+import { ok } from "../decoders/custom.ts";
 import { startRun } from "../engine/run.ts";
 import type { Failure } from "../issues/failure.ts";
 import { under } from "../issues/failure.ts";
 import type { Issue } from "../issues/issue.ts";
 import { report } from "../issues/report.ts";
-import type { RunLike } from "../nodes/failed.ts";
 import { FAILED } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { isFile } from "../params/platform.ts";
@@ -13,13 +13,20 @@ import { isPlainObject, isReference, readKey } from "../support/values.ts";
 import { differenceOf } from "./difference.ts";
 import { entriesOfInput } from "./entries.ts";
 import { irreversible, readBack, runForProof, tryOn } from "./proof.ts";
+import { refused, type Written } from "./steps.ts";
 import type { Style } from "./walk.ts";
 import { AS_TEXT } from "./walk.ts";
 
+// Constants, since a walk knows a style again by its identity, and so comes to an end in a recursive `formData`.
+const FULL_STYLES: readonly Style[] = [{ isText: true, isTerse: true, omitsDefaults: false }, AS_TEXT];
+const SHORT_STYLES: readonly Style[] = [
+  { isText: true, isTerse: true, omitsDefaults: true },
+  { isText: true, isTerse: false, omitsDefaults: true },
+];
+
 /** The spellings to try, the one that a browser would send first. */
-export function formStyles(omitsDefaults: boolean): Style[] {
-  const explicit = [{ ...AS_TEXT, isTerse: true }, AS_TEXT];
-  return omitsDefaults ? [...explicit.map((style) => ({ ...style, omitsDefaults })), ...explicit] : explicit;
+export function formStyles(omitsDefaults: boolean): readonly Style[] {
+  return omitsDefaults ? [...SHORT_STYLES, ...FULL_STYLES] : FULL_STYLES;
 }
 
 function causeOfLoss(value: unknown, path: readonly Key[]): string {
@@ -64,26 +71,25 @@ interface Carrier {
   append(name: string, value: never): void;
 }
 
-/** The first spelling that `form` reads back from the real carrier. Gives that carrier, or `FAILED`. */
+/** The first spelling that `form` reads back from the real carrier. Gives that carrier, or the last fault. */
 export function writeForm(
   form: NodeOf<"params">,
   spellings: readonly Node[],
   value: unknown,
   create: () => Carrier,
-  run: RunLike,
-): unknown {
+): Written {
+  let fault: Failure | undefined;
   for (const spelling of spellings) {
-    const own = startRun(undefined);
-    const input = tryOn(spelling, value, own);
+    const run = startRun(undefined);
+    const input = tryOn(spelling, value, run);
     if (input === FAILED) {
-      run.failure = own.failure;
+      fault = run.failure;
       continue;
     }
     const carrier = create();
     for (const [name, text] of entriesOfInput(input, form.parts)) carrier.append(name, text as never);
-    const fault = faultOfForm(form, carrier, input);
-    if (fault === undefined) return carrier;
-    run.failure = fault;
+    fault = faultOfForm(form, carrier, input);
+    if (fault === undefined) return ok(carrier);
   }
-  return FAILED;
+  return refused(fault as Failure);
 }

@@ -1,16 +1,17 @@
 import { mergeOutputs } from "../decoders/all-of.ts";
 import { combine, mapN } from "../decoders/combine.ts";
+import { ok } from "../decoders/custom.ts";
 import { object } from "../decoders/objects.ts";
 import { raw } from "../decoders/primitives.ts";
 import { decoderOf } from "../fluent/decoder.ts";
 import { decodeAndThen } from "../fluent/kinds/sequence.ts";
 import type { Typed } from "../fluent/types.ts";
 import { copyNode, createNode } from "../nodes/create.ts";
-import { failWith } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import type { Field } from "../nodes/questions.ts";
 import { fieldsOf, isOptional, needsFinishing } from "../nodes/questions.ts";
+import { unwrapped } from "../nodes/wrappers.ts";
 import { formatPath } from "../support/text.ts";
 import type { Fields } from "../support/values.ts";
 import { copyFields, deepCopy, isObject, isPlainObject } from "../support/values.ts";
@@ -18,13 +19,14 @@ import { asGroup, reverseField } from "./containers.ts";
 import { arrayWith, mergeInputs } from "./merge.ts";
 import { mayAccept } from "./overlap.ts";
 import { comesBack, irreversible } from "./proof.ts";
-import { mayGiveUndefined, readsNothing, sampleInput } from "./questions.ts";
-import { anything, mapped, offered, piped, underKey, written } from "./steps.ts";
+import { mayGiveUndefined, readsNothing, sampleOf } from "./questions.ts";
+import { anything, mapped, passingMissingTo, piped, refused, underKey, written } from "./steps.ts";
 import type { Reverser, Style, Walk } from "./walk.ts";
 
-// A join reads one input with several decoders. Its way back takes the output apart, and puts each piece in its place.
+// A join reads one input with several decoders. Its way back takes the output apart, and writes the pieces: each in a
+// place of its own if it has one (`placeAll`), and otherwise by merging their inputs (`mergeAndProve`).
 
-/** One reader in a join: the keys that lead to its output, and those that lead to its input. */
+/** One reader in a join. `combine({ id: at("order", "no", d) })` has `d`, at the output `id` and the input `order.no`. */
 interface Piece {
   readonly node: Node;
   readonly output: readonly string[];
@@ -36,7 +38,7 @@ function isBareObject(node: Node): node is NodeOf<"object"> {
 }
 
 /** The keys of a node's output with their readers, if it is an object that holds nothing else. */
-function membersOf(node: Node): (readonly [key: string, node: Node])[] | undefined {
+function membersOf(node: Node): Field[] | undefined {
   if (node.kind === "combine") return node.children.map((child, index) => [node.parts.keys[index] as string, child]);
   if (isBareObject(node)) return fieldsOf(node).map(([key, field]) => [key, underKey(key, field)]);
   if (node.kind === "succeed" && isPlainObject(node.parts))
@@ -58,32 +60,41 @@ function piecesOf(node: Node, output: readonly string[]): Piece[] {
   return [{ node: reader, output, input }];
 }
 
-/** Reads the piece's part of the output, and gives its input. */
-function reversePiece({ node, output, input }: Piece, walk: Walk): Node {
+/** The way back reads the piece's part of the output, and gives what the piece's own node reads. */
+function reversePiece(piece: Piece, walk: Walk): Reversed {
+  const { node, output, input } = piece;
   const reversed =
     input.length > 0 ? reverseField(node, formatPath(output), walk, true) : walk.back(node, formatPath(output));
   const mayLack = input.length === 0 && mayGiveUndefined(node);
-  return output.reduceRight((inner, key) => underKey(key, inner), mayLack ? offered(reversed) : reversed);
+  const back = output.reduceRight(
+    (inner, key) => underKey(key, inner),
+    mayLack ? passingMissingTo(reversed) : reversed,
+  );
+  return { ...piece, back };
 }
 
-type Placed = readonly [input: readonly string[], reversed: Node, reader: Node];
+/** A piece with its way back. */
+interface Reversed extends Piece {
+  readonly back: Node;
+}
 
-/** The object in which each piece has a place of its own, if they all have. */
-function placeAll(pieces: readonly Placed[], style: Style): Node | undefined {
-  const [only] = pieces;
-  if (pieces.some(([input]) => input.length === 0)) return pieces.length === 1 ? only?.[1] : undefined;
-  const byKey = new Map<string, Placed[]>();
-  for (const [[key = "", ...rest], ...nodes] of pieces) byKey.set(key, [...(byKey.get(key) ?? []), [rest, ...nodes]]);
-  const shape = [...byKey].map(([key, inside]) => [key, placeAll(inside, style)] as const);
-  if (shape.some(([, node]) => node === undefined)) return undefined;
-  const fields = pieces.flatMap(([[key = "", deeper], , reader]): Field[] =>
-    deeper === undefined ? [[key, reader]] : [],
-  );
-  const group = nodeOf(
-    combine(Object.fromEntries(shape.map(([key, node]) => [key, decoderOf<Typed>(node as Node)]))),
-    "combine",
-  );
-  return asGroup(group, fields, style);
+/** Gives the input if each piece has a place of its own in it. Two under one key, or one beside `raw`, have none. */
+function placeAll(pieces: readonly Reversed[], style: Style): Node | undefined {
+  const byKey = new Map<string, Reversed[]>();
+  const fields: Field[] = [];
+  for (const piece of pieces) {
+    const [key, ...deeper] = piece.input;
+    if (key === undefined) return pieces.length === 1 ? piece.back : undefined;
+    byKey.set(key, [...(byKey.get(key) ?? []), { ...piece, input: deeper }]);
+    if (deeper.length === 0) fields.push([key, piece.node]);
+  }
+  const shape: [key: string, decoder: Typed][] = [];
+  for (const [key, inside] of byKey) {
+    const placed = placeAll(inside, style);
+    if (placed === undefined) return undefined;
+    shape.push([key, decoderOf(placed)]);
+  }
+  return asGroup(nodeOf(combine(Object.fromEntries(shape)), "combine"), fields, style);
 }
 
 function objectWith(key: string, input: unknown, field: Node): Fields {
@@ -91,12 +102,13 @@ function objectWith(key: string, input: unknown, field: Node): Fields {
 }
 
 /** Whether a missing key is read as `undefined` is. */
-function skipsUndefined(field: Node): boolean {
-  const asksWhich =
+function skipsUndefined(node: Node): boolean {
+  const field = unwrapped(node);
+  const tellsThemApart =
     field.kind === "catch"
       ? !isOptional(field.inner)
       : field.kind === "allow" && field.parts.missing && !field.parts.undefined;
-  return isOptional(field) && !(asksWhich && mayAccept(field.inner as Node, undefined));
+  return isOptional(field) && !(tellsThemApart && mayAccept(field.inner as Node, undefined));
 }
 
 export const reverseKey: Reverser<"key"> = ({ inner, parts: { key } }, walk) =>
@@ -111,63 +123,53 @@ export const reverseIndex: Reverser<"index"> = ({ inner, parts: index }, walk) =
 
 const clash = /* @__PURE__ */ irreversible("no one input gives all of its parts");
 
+function mergeAll(inputs: unknown[]): unknown {
+  return mergeInputs(inputs) ?? (inputs.includes(null) ? null : undefined);
+}
+
 /** Runs all of the `parts` on the value, and merges what they write, in whichever order `original` reads back. */
 function mergeAndProve(
   original: Node,
   parts: readonly Node[],
-  merge: (inputs: unknown[], value: unknown) => unknown,
+  merge: (inputs: unknown[], value: unknown) => unknown = mergeAll,
 ): Node {
-  const all = nodeOf(
-    mapN(...parts.map((part) => decoderOf<Typed>(part)), raw, (...inputs: unknown[]) => inputs),
-    "mapN",
-  );
-  return written(all, (results: unknown[], run) => {
-    const value = results.pop();
-    for (const inputs of [results, [...results].reverse()]) {
-      const input = merge(inputs, value);
-      if (comesBack(original, input, value)) return input;
+  const all = mapN(raw, ...parts.map((part) => decoderOf<Typed>(part)), (value: unknown, ...inputs: unknown[]) => ({
+    value,
+    inputs,
+  }));
+  return written(nodeOf(all, "mapN"), ({ value, inputs }: { value: unknown; inputs: unknown[] }) => {
+    for (const order of [inputs, [...inputs].reverse()]) {
+      const input = merge(order, value);
+      if (comesBack(original, input, value)) return ok(input);
     }
-    return failWith(run, clash);
+    return refused(clash);
   });
 }
 
-const mergeAll = (inputs: unknown[]): unknown => mergeInputs(inputs) ?? (inputs.includes(null) ? null : undefined);
-
-/** A constant adds nothing to the input, and its way back only makes sure of the value. */
-function withoutInput(reversed: Node): Node {
-  return mapped(reversed, () => undefined);
+function isConstant({ input, node }: Piece): boolean {
+  return input.length === 0 && readsNothing(node);
 }
 
-function nested({ input, node }: Piece, reversed: Node): Node {
-  if (input.length === 0) return readsNothing(node) ? withoutInput(reversed) : reversed;
+/** Gives all of the input that the piece reads: `{ order: { no: "7" } }` for `{ id: 7 }`, and none for a constant. */
+function wholeInputOf(piece: Reversed): Node {
+  const { input, node, back } = piece;
+  if (input.length === 0) return isConstant(piece) ? mapped(back, () => undefined) : back;
   const [last = "", ...outer] = [...input].reverse();
-  return mapped(reversed, (value) => outer.reduce((inner, key) => ({ [key]: inner }), objectWith(last, value, node)));
+  return mapped(back, (value) => outer.reduce((inner, key) => ({ [key]: inner }), objectWith(last, value, node)));
 }
 
 export const reverseCombine: Reverser<"combine" | "assign"> = (node, walk) => {
   if (node.kind === "combine" && node.children.length === 0) return nodeOf(object({}), "object");
-  const pieces = piecesOf(node, []).map((piece) => [piece, reversePiece(piece, walk)] as const);
-  const isConstant = ({ input, node: reader }: Piece) => input.length === 0 && readsNothing(reader);
-  const readers = pieces.filter(([piece]) => !isConstant(piece));
-  // `combine` leaves out an `undefined`, which some decoders need under their key.
-  const needsKey = readers.some(([piece]) => !skipsUndefined(piece.node) && mayAccept(piece.node, undefined));
-  const whole = needsKey
-    ? undefined
-    : placeAll(
-        readers.map(([piece, reversed]) => [piece.input, reversed, piece.node]),
-        walk.style,
-      );
-  if (whole === undefined)
-    return mergeAndProve(
-      node,
-      pieces.map(([piece, reversed]) => nested(piece, reversed)),
-      mergeAll,
-    );
-  const constants = pieces.filter(([piece]) => isConstant(piece));
-  return constants.reduceRight(
-    (next: Node, [, first]) => createNode("andThen", decodeAndThen, { pick: undefined }, first, [next]),
-    whole,
-  );
+  const pieces = piecesOf(node, []).map((piece) => reversePiece(piece, walk));
+  const readers = pieces.filter((piece) => !isConstant(piece));
+  // `combine` leaves out an `undefined`, which `raw` needs under its key.
+  const needsKey = readers.some((piece) => !skipsUndefined(piece.node) && mayAccept(piece.node, undefined));
+  const placed = needsKey ? undefined : placeAll(readers, walk.style);
+  if (placed === undefined) return mergeAndProve(node, pieces.map(wholeInputOf));
+  // The way back from a constant only makes sure of its value.
+  return pieces
+    .filter(isConstant)
+    .reduceRight((next, { back }) => createNode("andThen", decodeAndThen, { pick: undefined }, back, [next]), placed);
 };
 
 export const reverseAssign: Reverser<"assign"> = (node, walk) => {
@@ -184,12 +186,8 @@ export const reverseAssign: Reverser<"assign"> = (node, walk) => {
     delete rest[key];
     return rest;
   };
-  const piece = { node: next, output: [key], input: [] };
-  return mergeAndProve(
-    node,
-    [piped(mapped(anything, withoutKey), walk.back(inner)), nested(piece, reversePiece(piece, walk))],
-    mergeAll,
-  );
+  const earlier = piped(mapped(anything, withoutKey), walk.back(inner));
+  return mergeAndProve(node, [earlier, wholeInputOf(reversePiece({ node: next, output: [key], input: [] }, walk))]);
 };
 
 export const reverseAllOf: Reverser<"allOf"> = (node, walk) =>
@@ -203,14 +201,11 @@ export const reverseAllOf: Reverser<"allOf"> = (node, walk) =>
 export const reverseAndThen: Reverser<"andThen"> = (node, walk) => {
   const [next] = node.children;
   if (next === undefined) return walk.stop("andThen with a function", "write oneOf(…) with a tag in each branch");
-  const sample = sampleInput(node.inner);
+  const sample = sampleOf(node.inner);
   const kept = fieldsOf(next).map(([key]) => key);
   const isLost = ([key, field]: Field) => kept.length > 0 && !kept.includes(key) && !isOptional(field);
   if (sample === undefined && (readsNothing(next) || fieldsOf(node.inner).some(isLost)))
     return walk.stop("andThen, after a decoder whose output is lost,", "write combine({ … }) and keep both");
-  return mergeAndProve(
-    node,
-    [nested({ node: next, output: [], input: [] }, walk.back(next)), mapped(anything, () => deepCopy(sample?.[0]))],
-    mergeAll,
-  );
+  const second = wholeInputOf({ node: next, output: [], input: [], back: walk.back(next) });
+  return mergeAndProve(node, [second, mapped(anything, () => deepCopy(sample?.input))]);
 };

@@ -1,4 +1,5 @@
 import { copyNode } from "../nodes/create.ts";
+import { hasEndlessLazy } from "../nodes/endless.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { clip } from "../support/text.ts";
 import { reverseArray, reverseMapOf, reverseObject, reverseRecord, reverseTuple } from "./containers.ts";
@@ -74,9 +75,6 @@ function reversers(): Reader<Node, [walk: Walk]> {
 /** For each way back that was handed out, the node that it undoes. */
 const originals = /* @__PURE__ */ new WeakMap<Node, Node>();
 
-/** A `lazy` whose callback builds a new `lazy` each time would keep the walk going for good. */
-const MAX_DEFERRED = 10_000;
-
 /** What the output's description says holds for the way back, but for its examples and its name. */
 function described(reversed: Node, { annotations }: Node): Node {
   if (annotations === undefined) return reversed;
@@ -105,8 +103,6 @@ export function reversed(root: Node, rootStyle: Style): Node {
     style,
     back: (node, step = "", inStyle = style) => visit(node, path + step, inStyle),
     later(node) {
-      if (deferred.length > MAX_DEFERRED)
-        this.stop("a lazy that builds new decoders at every level", "have it return a constant");
       deferred.push(() => visit(node, path, style));
       return () => visit(node, path, style);
     },
@@ -114,6 +110,8 @@ export function reversed(root: Node, rootStyle: Style): Node {
       throw new TypeError(`emu: ${step} at ${clip(path, 200) || "the root"} has no way back; ${remedy}`);
     },
   });
+  if (hasEndlessLazy(root))
+    walkAt("", rootStyle).stop("a lazy that builds new decoders at every level", "have it return a constant");
   const result = visit(root, "", rootStyle);
   for (const finish of deferred) finish();
   if (result === root || originals.has(root)) return result;

@@ -1,12 +1,12 @@
 import { matching } from "../decoders/constants.ts";
+import { ok } from "../decoders/custom.ts";
 import { guard } from "../decoders/leaf.ts";
 import { bigint, boolean, date, integer, number, string } from "../decoders/primitives.ts";
 import { decodeTo } from "../fluent/kinds/transform.ts";
 import type { Typed } from "../fluent/types.ts";
 import { typeFault } from "../issues/faults.ts";
 import { createNode } from "../nodes/create.ts";
-import type { RunLike } from "../nodes/failed.ts";
-import { FAILED, failWith } from "../nodes/failed.ts";
+import { FAILED } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Parser, ParserName } from "../nodes/leaves.ts";
 import type { Node } from "../nodes/node.ts";
@@ -14,8 +14,8 @@ import { isoText } from "../support/calendar.ts";
 import { deepCopy, isReference, timeOf } from "../support/values.ts";
 import { isSame } from "./difference.ts";
 import { irreversible, readOtherwise, tryOn } from "./proof.ts";
-import { sampleInput } from "./questions.ts";
-import { mapped, written } from "./steps.ts";
+import { sampleOf } from "./questions.ts";
+import { mapped, refused, written } from "./steps.ts";
 import type { Reverser, Style } from "./walk.ts";
 
 const FIRST_INSTANT = -62_167_219_200_000;
@@ -24,17 +24,8 @@ const LAST_INSTANT = 253_402_300_799_999;
 const farDate = /* @__PURE__ */ irreversible("its year is not one of four digits");
 const negativeZero = /* @__PURE__ */ irreversible("a whole number has no text for -0");
 
-function writeInteger(value: number, run: RunLike): unknown {
-  return Object.is(value, -0) ? failWith(run, negativeZero) : `${value}`;
-}
-
 function writeNumber(value: number): string {
   return Object.is(value, -0) ? "-0" : `${value}`;
-}
-
-function writeInstant(value: Date, run: RunLike): unknown {
-  const time = timeOf(value);
-  return time >= FIRST_INSTANT && time <= LAST_INSTANT ? isoText(time) : failWith(run, farDate);
 }
 
 function readsAs({ parse }: Parser, text: string, value: unknown): boolean {
@@ -42,22 +33,20 @@ function readsAs({ parse }: Parser, text: string, value: unknown): boolean {
 }
 
 /** As `date` and `datetime-local` inputs hold it, unless only the instant is exact, as in a repeated hour. */
-function writeDateField(parts: Parser, value: Date, run: RunLike): unknown {
-  const instant = writeInstant(value, run);
-  if (instant === FAILED) return FAILED;
+function dateFieldText(parts: Parser, value: Date, instant: string): string {
   const time = timeOf(value);
   const text = parts.offsetAt
     ? new Date(time + parts.offsetAt(time)).toISOString().replace(/(:00)?\.000Z$|Z$/, "")
-    : (instant as string).slice(0, 10);
+    : instant.slice(0, 10);
   return readsAs(parts, text, value) ? text : instant;
 }
 
 /** For a parser that has no text for some values of its type. */
 function provenText(type: Node, parts: Parser, write: (value: never) => string | undefined, cause: string): Node {
-  const fault = irreversible(cause);
-  return written(type, (value, run) => {
+  const refusal = refused(irreversible(cause));
+  return written(type, (value) => {
     const text = write(value);
-    return text !== undefined && readsAs(parts, text, value) ? text : failWith(run, fault);
+    return text !== undefined && readsAs(parts, text, value) ? ok(text) : refusal;
   });
 }
 
@@ -66,17 +55,19 @@ const node = (decoder: Typed): Node => nodeOf(decoder, "a leaf");
 type Writer = (parts: Parser, style: Style) => Node;
 
 const integerText: Writer = ({ write }) =>
-  written(node(integer), (value: number, run) =>
-    write && !Object.is(value, -0) ? write(value as never) : writeInteger(value, run),
+  written(node(integer), (value: number) =>
+    Object.is(value, -0) ? refused(negativeZero) : ok(write ? write(value as never) : `${value}`),
   );
 const numberText: Writer = ({ write }) => mapped(node(number), write ?? writeNumber);
 const bigintText: Writer = (parts) => provenText(node(bigint), parts, String, "it has too many digits");
 const booleanText: Writer = () => mapped(node(boolean), String);
 const dateText: Writer = (parts, { isText }) =>
-  written(node(date), (value: Date, run) => {
+  written(node(date), (value: Date) => {
     const local = parts.write?.(value as never);
-    if (local !== undefined && readsAs(parts, local, value)) return local;
-    return isText ? writeDateField(parts, value, run) : writeInstant(value, run);
+    if (local !== undefined && readsAs(parts, local, value)) return ok(local);
+    const time = timeOf(value);
+    if (time < FIRST_INSTANT || time > LAST_INSTANT) return refused(farDate);
+    return ok(isText ? dateFieldText(parts, value, isoText(time)) : isoText(time));
   });
 
 function itselfOr(type: Typed, text: Writer): Writer {
@@ -122,10 +113,10 @@ export function constantFor(value: unknown, input: unknown): Node {
 }
 
 export const reverseTo: Reverser<"to"> = ({ inner, parts: value }, walk) => {
-  const sample = sampleInput(inner);
-  if (sample === undefined || tryOn(inner, sample[0]) === FAILED)
+  const sample = sampleOf(inner);
+  if (sample === undefined || tryOn(inner, sample.input) === FAILED)
     return walk.stop("to, after a decoder that takes many inputs,", "write map(() => value, back)");
-  return constantFor(value, sample[0]);
+  return constantFor(value, sample.input);
 };
 
 export const reverseCheckbox: Reverser<"checkbox"> = () =>

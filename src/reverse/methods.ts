@@ -1,3 +1,4 @@
+import { ok } from "../decoders/custom.ts";
 import { lazyNode } from "../decoders/lazy.ts";
 import { isSimple } from "../engine/accepts.ts";
 import { tryBranch } from "../engine/memo.ts";
@@ -9,17 +10,16 @@ import { isFatal } from "../issues/failure.ts";
 import type { AnyCheck, Predicate } from "../nodes/checks.ts";
 import { isBuiltIn } from "../nodes/checks.ts";
 import { copyNode, createNode } from "../nodes/create.ts";
-import type { RunLike } from "../nodes/failed.ts";
-import { FAILED, failWith } from "../nodes/failed.ts";
+import { FAILED } from "../nodes/failed.ts";
 import { targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { NO_PRIMITIVE } from "../nodes/primitive.ts";
-import { keepsInput } from "../nodes/wrappers.ts";
+import { keepsInput, unwrapped } from "../nodes/wrappers.ts";
 import { isSame } from "./difference.ts";
 import { mayAccept } from "./overlap.ts";
 import { irreversible, readBack, readOtherwise, tryOn } from "./proof.ts";
-import { givesText } from "./questions.ts";
-import { anything, around, checked, piped, written } from "./steps.ts";
+import { mayGiveText } from "./questions.ts";
+import { anything, around, checked, piped, refused, type Written, written } from "./steps.ts";
 import type { Reverser, Walk } from "./walk.ts";
 import { AS_TEXT, AS_VALUES } from "./walk.ts";
 
@@ -29,11 +29,11 @@ export const reverseConversion: Reverser<"map" | "mapResult"> = ({ inner, parts:
   if (back === undefined)
     return walk.stop(method, `add one, as in ${method}(fn, ${method === "tryMap" ? "message, " : ""}back)`);
   // Nothing can have checked the type of its argument, and a union hands it the values of other branches.
-  const undo = (value: unknown, run: RunLike): unknown => {
+  const undo = (value: unknown): Written => {
     try {
-      return back(value);
+      return ok(back(value));
     } catch {
-      return failWith(run, backThrew);
+      return refused(backThrew);
     }
   };
   return piped(written(anything, undo), walk.back(inner));
@@ -46,8 +46,8 @@ export const reversePipe: Reverser<"pipe"> = (node, walk) => {
   } = node;
   const [first, second] = [walk.back(next), walk.back(inner)];
   if (first === next && second === inner && keepsInput(node, "whole")) return node;
-  if (!givesText(inner) || first === next) return piped(first, second);
-  // Text must come of it, and a check on that text may ask for a date with its time, or without.
+  if (!mayGiveText(inner) || first === next) return piped(first, second);
+  // `trimmed.pipe(asInteger)` needs "5" for 5, and `string.check(isoDate()).pipe(strToDate)` a day for an instant.
   return unionOf([piped(first, second), piped(walk.back(next, "", walk.style.isText ? AS_VALUES : AS_TEXT), second)]);
 };
 
@@ -61,16 +61,11 @@ export const reverseCheck: Reverser<"check"> = (node, walk) => {
   const inner = walk.back(node.inner);
   const areBuiltIn = node.parts.every(isBuiltIn);
   if (inner === node.inner || (areBuiltIn && inner.kind === "guard")) return around(node, inner, NO_PRIMITIVE);
-  const source = (inner.kind === "map" || inner.kind === "mapResult") && inner.inner;
-  const hasType = source && source !== anything && (source.kind === "guard" || source.kind === "check");
-  if (areBuiltIn && hasType && leadsToParser(node.inner))
-    return copyNode(inner, { inner: copyNode(node, { inner: source }) });
+  // `strToInt.check(min(1))` turns into `integer.check(min(1))` and then the text, so that a schema shows the limit.
+  if (areBuiltIn && (inner.kind === "map" || inner.kind === "mapResult") && unwrapped(node.inner).kind === "parser")
+    return copyNode(inner, { inner: copyNode(node, { inner: inner.inner }) });
   return copyNode(node, { inner, parts: node.parts.map(withArgumentsSwapped) });
 };
-
-function leadsToParser(node: Node): boolean {
-  return node.kind === "parser" || (node.kind === "check" && node.parts.every(isBuiltIn) && leadsToParser(node.inner));
-}
 
 export const reverseCheckAsync: Reverser<"checkAsync"> = (node, walk) =>
   copyNode(node, { inner: walk.back(node.inner), parts: withArgumentsSwapped(node.parts) });
@@ -93,7 +88,10 @@ function isSteady(fallback: unknown): boolean {
   return isSame(value, []) || isSame(value, {});
 }
 
-/** A fallback need not pass the inner decoder: `strToInt.check(min(1)).default(0)` writes 0 as `undefined`. */
+/**
+ * A fallback need not pass the inner decoder. `strToInt.check(min(1)).default(0)` writes 0 as `undefined`, and
+ * `strToInt.catch(null)` writes `null` as an input that fails.
+ */
 export const reverseFallback: Reverser<"default" | "catch"> = (node, walk) => {
   const fallback = node.kind === "default" ? node.parts.value : node.parts;
   const omits =
@@ -110,9 +108,9 @@ export const reverseFallback: Reverser<"default" | "catch"> = (node, walk) => {
     const input = tryBranch(usual, value, run);
     if (input !== FAILED || isFatal(run.failure)) return input;
     const mayBeFallback = typeof fallback === "function" || isSame(fallback, value);
-    const calls = node.kind === "default" ? [undefined] : [null, false, undefined];
-    const index = mayBeFallback ? calls.findIndex((call) => isSame(readBack(node, call), value)) : -1;
-    if (index >= 0) return calls[index];
+    const triggers = node.kind === "default" ? [undefined] : [null, false, undefined];
+    const index = mayBeFallback ? triggers.findIndex((input) => isSame(readBack(node, input), value)) : -1;
+    if (index >= 0) return triggers[index];
     run.pending = run.dropped;
     return FAILED;
   };

@@ -1,21 +1,18 @@
 import { fromKey } from "../decoders/keys.ts";
 import { raw } from "../decoders/primitives.ts";
-import type { Run } from "../engine/run.ts";
 import { decoderOf } from "../fluent/decoder.ts";
 import { decodeCheck } from "../fluent/kinds/check.ts";
 import { decodePipe } from "../fluent/kinds/sequence.ts";
-import { decodeMap } from "../fluent/kinds/transform.ts";
+import { decodeMap, decodeMapResult } from "../fluent/kinds/transform.ts";
 import type { Typed } from "../fluent/types.ts";
 import { READY } from "../issues/complaints.ts";
 import type { Failure } from "../issues/failure.ts";
 import type { Predicate } from "../nodes/checks.ts";
 import { createNode, nodesInside } from "../nodes/create.ts";
 import type { RunLike } from "../nodes/failed.ts";
-import { FAILED } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
-import type { Kind, Node, NodeOf, Transform } from "../nodes/node.ts";
+import type { Kind, Node, Transform } from "../nodes/node.ts";
 import type { Primitive } from "../nodes/primitive.ts";
-import { isPrimitive } from "../nodes/primitive.ts";
 
 // The small nodes from which a way back is put together. They are of the ordinary kinds, so every reader can read them.
 
@@ -25,16 +22,19 @@ export function mapped(node: Node, transform: (value: never) => unknown): Node {
   return createNode("map", decodeMap, { method: "map", transform: transform as Transform, back: undefined }, node);
 }
 
-/** Returns its result, or `FAILED`. */
-type Write = (value: never, run: RunLike) => unknown;
+/** What a callback of `mapResult` answers: `ok(input)`, or `refused(failure)`. */
+export type Written =
+  | { readonly ok: true; readonly value: unknown }
+  | { readonly ok: false; readonly issues: { readonly [READY]: Failure } };
 
-/** As `mapped`, for a function that may fail. */
-export function written(node: Node, write: Write): Node {
-  const decode = ({ inner }: NodeOf<"mapResult">, input: unknown, run: Run): unknown => {
-    const value = isPrimitive(inner.primitive, input) ? input : inner.decode(inner, input, run);
-    return value === FAILED ? FAILED : write(value as never, run);
-  };
-  return createNode("mapResult", decode, { method: "mapResult", transform: write as Transform, back: undefined }, node);
+export function refused(failure: Failure): Written {
+  return { ok: false, issues: { [READY]: failure } };
+}
+
+/** As `mapped`, for a function that may refuse. */
+export function written(node: Node, write: (value: never) => Written): Node {
+  const parts = { method: "mapResult", transform: write as Transform, back: undefined } as const;
+  return createNode("mapResult", decodeMapResult, parts, node);
 }
 
 export function piped(first: Node, next: Node): Node {
@@ -52,7 +52,7 @@ export function checked(node: Node, fault: (input: unknown, value: unknown) => F
 }
 
 /** Hands the node `undefined` for a missing key. */
-export function offered(node: Node): Node {
+export function passingMissingTo(node: Node): Node {
   return createNode("pipe", decodePipe, undefined, nodeOf(raw.optional(), "raw"), [node]);
 }
 
@@ -66,7 +66,7 @@ export function isUnchanged(node: Node, reversed: Node): boolean {
   return nodesInside(node).every((child, index) => child === inside[index]);
 }
 
-/** For a kind that does the same job in both directions. */
+/** The same wrapper around another node, for a kind that does the same job in both directions. */
 export function around(node: Node, inner: Node, primitive: Primitive = inner.primitive): Node {
   if (inner === node.inner) return node;
   const copy = createNode<Kind, RunLike>(node.kind, node.decode, node.parts, inner, undefined, primitive) as Node;

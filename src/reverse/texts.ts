@@ -1,12 +1,11 @@
+import { ok } from "../decoders/custom.ts";
 import { decodeAndThen } from "../fluent/kinds/sequence.ts";
 import { under } from "../issues/failure.ts";
 import { createNode } from "../nodes/create.ts";
-import type { RunLike } from "../nodes/failed.ts";
-import { failWith } from "../nodes/failed.ts";
 import { differenceOf, isSame } from "./difference.ts";
 import { faultOfForm, formStyles, writeForm } from "./forms.ts";
 import { irreversible, readBack } from "./proof.ts";
-import { anything, checked, written } from "./steps.ts";
+import { anything, checked, refused, written } from "./steps.ts";
 import type { Reverser } from "./walk.ts";
 import { AS_VALUES } from "./walk.ts";
 
@@ -24,20 +23,20 @@ function stringify(input: unknown): string | undefined {
 }
 
 export const reverseJson: Reverser<"json"> = ({ inner }, walk) =>
-  written(walk.back(inner, "", AS_VALUES), (input, run) => {
+  written(walk.back(inner, "", AS_VALUES), (input) => {
     const text = stringify(input);
-    if (text === undefined) return failWith(run, notJson);
+    if (text === undefined) return refused(notJson);
     const parsed = JSON.parse(text);
-    if (isSame(parsed, input)) return text;
+    if (isSame(parsed, input)) return ok(text);
     // A date has become text, which its decoder may read all the same.
     const lost = differenceOf(readBack(inner, parsed), readBack(inner, input));
-    return lost ? failWith(run, under(lost.path, notJson)) : text;
+    return lost ? refused(under(lost.path, notJson)) : ok(text);
   });
 
 export const reverseParams: Reverser<"params"> = (node, walk) => {
   if (node.parts.isFormData) {
     const spellings = formStyles(false).map((style) => walk.back(node.inner, "", style));
-    const write = (value: unknown, run: RunLike) => writeForm(node, spellings, value, () => new FormData(), run);
+    const write = (value: unknown) => writeForm(node, spellings, value, () => new FormData());
     // The way back on its own runs first, under the run's limits and with its async checks.
     return createNode("andThen", decodeAndThen, { pick: undefined }, walk.back(node.inner), [written(anything, write)]);
   }

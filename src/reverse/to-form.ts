@@ -1,11 +1,11 @@
 import { startRun } from "../engine/run.ts";
 import { optionsOf } from "../fluent/decoder.ts";
 import type { Typed, Uninferred } from "../fluent/types.ts";
+import { READY } from "../issues/complaints.ts";
 import { DecodeError } from "../issues/error.ts";
 import { report } from "../issues/report.ts";
 import { perNode } from "../nodes/cache.ts";
 import { copyNode } from "../nodes/create.ts";
-import { FAILED } from "../nodes/failed.ts";
 import { nodeOf, targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf, ParamsSettings } from "../nodes/node.ts";
 import { firstStepOf } from "../nodes/questions.ts";
@@ -61,10 +61,9 @@ function write(
 ): never {
   const planOf = requireBoolean(options?.omitDefaults ?? false, "the option omitDefaults") ? shortPlanOf : fullPlanOf;
   const { form, spellings } = planOf(nodeOf(decoder, `argument 1 of ${owner}`));
-  const run = startRun(optionsOf(decoder));
-  const carrier = writeForm(form, spellings, value, create, run);
-  if (carrier === FAILED) throw new DecodeError(report(run.failure, run.limit));
-  return carrier as never;
+  const result = writeForm(form, spellings, value, create);
+  if (!result.ok) throw new DecodeError(report(result.issues[READY], startRun(optionsOf(decoder)).limit));
+  return result.value as never;
 }
 
 /**

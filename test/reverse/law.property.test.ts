@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { group } from "../params/arbitrary-forms.ts";
 import { build, cases } from "../support/arbitrary.ts";
 import { Dice, damaged, isRecord } from "../support/arbitrary-values.ts";
+import { causesIn } from "./causes.ts";
 
 const SETTINGS = { seed: Number(process.env.EMU_SEED ?? 1), numRuns: Number(process.env.EMU_RUNS ?? 1200) };
 
@@ -67,17 +68,24 @@ test("any other value gets a verdict, and no exception", () => {
   expect(share).toBe(1);
 });
 
+/** A refusal needs a cause that the docs name: the value has no way back, or no form can carry its input. */
+function expectCause(decoder, value) {
+  const input = emu.reverse(decoder).run(value);
+  if (input.ok) expect(causesIn(input.value)).not.toEqual([]);
+}
+
 test.each([
   ["toParams", (decoder, value) => `${emu.toParams(decoder, value)}`],
   ["toParams without defaults", (decoder, value) => emu.toParams(decoder, value, { omitDefaults: true })],
   ["toFormData", emu.toFormData],
-])("an output comes back through %s, or is refused", (_name, write) => {
+])("an output comes back through %s, or is refused for a documented cause", (_name, write) => {
   const visit = (decoder, value) => {
     let form: unknown;
     try {
       form = write(decoder, value);
     } catch (error) {
       expect(error).toBeInstanceOf(emu.DecodeError);
+      expectCause(decoder, value);
       return false;
     }
     expectValue(emu.params(decoder).run(form), value);
