@@ -25,10 +25,12 @@ function works(use: () => unknown): boolean {
   }
 }
 
-/** Goes by name, not by `instanceof`: servers and test environments bring their own classes. */
+/** Servers and test environments bring their own classes, which go by name. SvelteKit's uploads have only the prototype. */
 function isBlob(value: unknown): value is Upload {
   const tag = tagOf(value);
-  return (tag === "File" || tag === "Blob") && works(() => (value as Upload).size);
+  const mayBe =
+    tag === "Object" ? typeof Blob === "function" && value instanceof Blob : tag === "File" || tag === "Blob";
+  return mayBe && works(() => (value as Upload).size);
 }
 
 /** On Bun a `File` calls itself a `Blob`, so it is the name that tells them apart. */

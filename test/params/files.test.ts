@@ -25,6 +25,15 @@ describe("file", () => {
     expect(emu.file.run(Object.assign(new Blob(["a"]), { name: "a.txt" })).ok).toBe(true);
   });
 
+  test("takes a proxy that only passes instanceof, as SvelteKit's uploads do", () => {
+    const posing = () => new Proxy(new (class {})(), { getPrototypeOf: () => File.prototype });
+    const photo = Object.assign(posing(), { name: "a.png", size: 3, type: "image/png" });
+    expect(emu.file.check(emu.maxSize(3), emu.mimeType("image/*")).runOrThrow(photo)).toBe(photo);
+    expect(profile.runOrThrow({ photo }).photo).toBe(photo);
+    const untouched = Object.assign(posing(), { name: "", size: 0, type: "" });
+    expect(profile.runOrThrow({ photo: untouched })).toStrictEqual({ scans: [] });
+  });
+
   test("arrives through multipart and through Hono", async () => {
     const form = toFormData([
       ["photo", upload("image/png")],
