@@ -1,16 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import * as emu from "emu-decode";
 import { messagesFrom } from "emu-decode/locales";
 import { describe, expect, test } from "vitest";
 import { messagesOf } from "../support/results.ts";
 import { ISSUES } from "./issues.ts";
+import { packs, say, tags } from "./packs.ts";
 
 const source = (path) => new URL(`../../src/${path}`, import.meta.url);
-const tags = readdirSync(source("locales/packs")).map((file) => file.slice(0, -3));
-const packs = Object.fromEntries(
-  await Promise.all(tags.map(async (tag) => [tag, await import(`../../src/locales/packs/${tag}.ts`)])),
-);
-const say = (tag, decoder, input) => messagesOf(decoder, input, { messages: packs[tag].messages })[0];
 const checked = (check) => emu.raw.check(check);
 
 test("the cases cover every sentence, and every code, format, reason, unit and hint that is declared", () => {
