@@ -9,6 +9,7 @@ import { fieldsOf, isDefaultInput, isOptional } from "../nodes/questions.ts";
 import { keepsInput, layersOf, unconverted, unwrapped } from "../nodes/wrappers.ts";
 import { ANY_INDEX, fieldName } from "../params/field-names.ts";
 import { policyOf } from "../params/policy.ts";
+import { createDictionary } from "../support/dictionary.ts";
 import type { Key } from "../support/values.ts";
 import type { Cleaning, Constraints } from "./attributes.ts";
 import { attributesOf, bothOf, eitherOf } from "./attributes.ts";
@@ -212,7 +213,7 @@ export function constraints(decoder: Typed): Record<string, Constraints> {
     cleaned: [],
     outer: [],
   };
-  const fields: Record<string, Constraints> = Object.create(null);
+  const fields = createDictionary<Constraints>();
   for (const [name, attributes] of read(nodeOf(decoder, "the argument of constraints"), root))
     if (name) fields[name] = attributes;
   return fields;

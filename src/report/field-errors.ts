@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { fieldName } from "../params/field-names.ts";
+import { createDictionary } from "../support/dictionary.ts";
 import type { Key } from "../support/values.ts";
 
 /** Frameworks hand emu's issues back typed as Standard Schema's, whose path may be wrapped or absent. */
@@ -17,7 +18,7 @@ function nameOfPath([first = "", ...rest]: readonly Key[]): string {
 }
 
 /**
- * The messages by field name, with `""` for the root, in an object without a prototype.
+ * The messages by field name, with `""` for the root, in an object that inherits no keys.
  *
  * @example
  * const order = emu.object({ items: emu.array(emu.object({ qty: emu.integer })) });
@@ -25,7 +26,7 @@ function nameOfPath([first = "", ...rest]: readonly Key[]): string {
  * ({ ...(!result.ok && emu.fieldErrors(result.issues)) }); // => { "items[0].qty": ['"qty" is required'] }
  */
 export function fieldErrors(issues: readonly StandardSchemaV1.Issue[]): Record<string, string[]> {
-  const errors: Record<string, string[]> = Object.create(null);
+  const errors = createDictionary<string[]>();
   for (const issue of issues) {
     const name = nameOfPath(pathOf(issue));
     errors[name] ??= [];

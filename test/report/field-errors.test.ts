@@ -23,7 +23,8 @@ test("the root is the empty name", () => {
 test("names that objects inherit are ordinary", () => {
   const errors = errorsOf(emu.strictObject({}), JSON.parse('{"__proto__":1,"constructor":1}'));
   expect(Object.keys(errors)).toEqual(["__proto__", "constructor"]);
-  expect(Object.getPrototypeOf(errors)).toBe(null);
+  expect(Object.values(errors)).toEqual([[expect.any(String)], [expect.any(String)]]);
+  for (const name of Object.getOwnPropertyNames(Object.prototype)) expect(name in emu.fieldErrors([])).toBe(false);
 });
 
 test("takes the issues of any Standard Schema", () => {

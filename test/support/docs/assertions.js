@@ -6,14 +6,15 @@ import { parentPort } from "node:worker_threads";
 const show = (value) => inspect(value, { depth: null, breakLength: 110 });
 
 /**
- * A literal cannot state a null prototype, so such objects compare as plain ones.
+ * A literal cannot state an object that inherits nothing, so such objects compare as plain ones.
  * @param {unknown} value
  * @returns {unknown}
  */
 function asLiteral(value) {
   if (Array.isArray(value)) return value.map(asLiteral);
   if (typeof value !== "object" || value === null) return value;
-  if (![null, Object.prototype].includes(Object.getPrototypeOf(value))) return value;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, asLiteral(member)]));
 }
 
