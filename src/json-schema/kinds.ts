@@ -148,7 +148,7 @@ const SCHEMAS: Reader<JsonSchema, [writer: SchemaWriter]> = {
   params: innerSchema,
   list: listSchema,
   checkbox: ({ inner }, { side, write }) =>
-    side === "output" ? write(inner) : anyOf([write(inner), { type: "array", items: {} }]),
+    side === "output" ? write(inner) : anyOf([write(inner), { type: "boolean" }, { type: "array", items: {} }]),
   adapter: innerSchema,
 };
 

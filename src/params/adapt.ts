@@ -7,7 +7,7 @@ import { isBuiltIn, type Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode, mapInside, nodesInside } from "../nodes/create.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
 import { findNode, targetOf } from "../nodes/handle.ts";
-import { takesAnyType } from "../nodes/leaf-traits.ts";
+import { leafTraitsOf, takesAnyType } from "../nodes/leaf-traits.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { isTransparent } from "../nodes/wrappers.ts";
 import { convert, toData } from "./data.ts";
@@ -33,6 +33,11 @@ function readData(node: Node, sent: FormValue, run: Run): unknown {
   if (!isTreeNode(sent)) return node.decode(node, sent, run);
   const { value, fault } = convert(sent);
   return fault ? failWith(run, fault) : node.decode(node, value, run);
+}
+
+/** SvelteKit has already made `true` of a ticked box. */
+function readBox(node: Node, sent: FormValue, run: Run): unknown {
+  return typeof sent === "boolean" ? sent : readData(node, sent, run);
 }
 
 /** A node that takes trees as well as ordinary data. */
@@ -97,7 +102,7 @@ const unadapted = (): Adapted => undefined;
 
 const ADAPTERS: Reader<Adapted, [context: Context]> = {
   guard: unadapted,
-  parser: unadapted,
+  parser: (node) => leafTraitsOf(node)?.isFlag && adapter(node, readBox),
   match: unadapted,
   // It reads nothing, so a conflict is none of its concern.
   succeed: (node) => node,

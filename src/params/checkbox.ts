@@ -7,12 +7,13 @@ import type { NodeOf } from "../nodes/node.ts";
 
 function decodeCheckbox({ inner }: NodeOf<"checkbox">, input: unknown, run: Run): unknown {
   const last = Array.isArray(input) ? input.at(-1) : input;
-  return last === undefined ? false : inner.decode(inner, last, run);
+  if (last === undefined) return false;
+  return typeof last === "boolean" ? last : inner.decode(inner, last, run);
 }
 
 /**
  * A `flag` that is `false` when missing. Of repeated values the last wins, so a hidden input before the
- * box works.
+ * box works. A boolean, as SvelteKit makes of a box, stays as it is.
  *
  * @example
  * const agreed = emu.params(emu.fromKey("ok", emu.checkbox));

@@ -1,4 +1,5 @@
-const EMPTY_PROTOTYPE: object = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(null));
+/** Shared, since a strict comparison of two dictionaries also compares their prototypes. */
+const EMPTY_PROTOTYPE: object = /* @__PURE__ */ Object.create(null);
 
 /**
  * An object that inherits nothing, so that `constructor` and `__proto__` are keys like any other. Its prototype is empty

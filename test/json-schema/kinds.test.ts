@@ -52,7 +52,7 @@ const LEAVES: Example[] = [
   ["strToDate", emu.strToDate, string, {}],
   ["strToDateIn", emu.strToDateIn("UTC"), string, {}],
   ["flag", emu.flag, string, boolean],
-  ["checkbox", emu.checkbox, { anyOf: [string, arrayOf({})] }, boolean],
+  ["checkbox", emu.checkbox, { anyOf: [string, boolean, arrayOf({})] }, boolean],
   ["trimmed", emu.trimmed, string],
   ["blank", emu.blank, { ...string, pattern: "^\\s*$" }, nothing],
   ["symbol", emu.symbol, string, {}],
