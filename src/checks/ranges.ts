@@ -2,7 +2,9 @@ import type { Check } from "../fluent/types.ts";
 import { tooBig, tooSmall } from "../issues/bounds.ts";
 import { READY } from "../issues/complaints.ts";
 import { formatFault } from "../issues/faults.ts";
+import { amended } from "../issues/hints.ts";
 import type { BuiltInCheck, Relation } from "../nodes/checks.ts";
+import { zoneOfDate } from "../support/date-zones.ts";
 import { misuse, requireString } from "../support/misuse.ts";
 import { timeOf } from "../support/values.ts";
 import { defineCheck } from "./check.ts";
@@ -17,6 +19,8 @@ interface Comparison {
   readonly name: Relation;
   readonly words: readonly [forNumbers: string, forDates: string];
   readonly fault: typeof tooSmall;
+  /** Each comparison makes a test of its own, which the engine can inline. */
+  readonly testFor: (bound: Numeric, isDate: boolean) => BuiltInCheck["test"];
 }
 
 function isNumeric(value: unknown): value is Numeric {
@@ -29,36 +33,28 @@ function magnitude(value: unknown, isDate: boolean): Numeric {
   return isNumeric(value) ? value : Number.NaN;
 }
 
-function boundOf(limit: Limit, owner: string): [bound: Numeric, isDate: boolean] {
+function fixed({ name, words, fault, testFor }: Comparison, limit: Limit, message?: string): unknown {
   const isDate = !isNumeric(limit);
-  const bound = isNumeric(limit) ? limit : timeOf(limit);
+  const bound = isDate ? timeOf(limit) : limit;
   if (typeof bound === "number" && !Number.isFinite(bound))
-    misuse(`the limit of ${owner}`, "a finite number, a bigint or a date", limit);
-  return [bound, isDate];
-}
-
-function range<L>(
-  test: (value: unknown) => boolean,
-  limit: Limit,
-  { name, words, fault }: Comparison,
-  message?: string,
-): RangeCheck<L> {
-  const isDate = !isNumeric(limit);
+    misuse(`the limit of ${name}`, "a finite number, a bigint or a date", limit);
   const fact = typeof limit === "number" ? limit + 0 : isDate ? new Date(limit).toISOString() : `${limit}`;
   const wording = `must be ${words[isDate ? 1 : 0]} ${fact}`;
   const failure = fault(fact, isDate ? "date" : "value", name === "min" || name === "max", wording);
-  return defineCheck({ name, limit: isDate ? new Date(limit) : limit }, test, () => failure, message) as RangeCheck<L>;
+  return defineCheck(
+    { name, limit: isDate ? new Date(limit) : limit },
+    testFor(bound, isDate),
+    (value) => (isDate ? amended(failure, () => ({ ...zoneOfDate.get(value as object) })) : failure),
+    message,
+  );
 }
 
-/** A check whose limit a function gives anew for each value. */
-function moving<L>(
-  make: (limit: Limit, message?: string) => unknown,
-  limit: () => Limit,
-  message?: string,
-): RangeCheck<L> {
+/** A function gives the limit anew for each value. */
+function range<L>(comparison: Comparison, limit: Limit | (() => Limit), message?: string): RangeCheck<L> {
+  if (typeof limit !== "function") return fixed(comparison, limit, message) as RangeCheck<L>;
   if (message !== undefined) requireString(message, "the message of a check");
   return ((value: unknown) => {
-    const { test, fault } = make(limit(), message) as BuiltInCheck;
+    const { test, fault } = fixed(comparison, limit(), message) as BuiltInCheck;
     return test(value) || { [READY]: fault(value) };
   }) as never;
 }
@@ -74,10 +70,13 @@ export function min<L extends number | bigint | Date | (() => number | bigint | 
   limit: L,
   message?: string,
 ): RangeCheck<L> {
-  if (typeof limit === "function") return moving(min, limit, message);
-  const [bound, isDate] = boundOf(limit, "min");
-  const comparison: Comparison = { name: "min", words: ["at least", "on or after"], fault: tooSmall };
-  return range((value) => magnitude(value, isDate) >= bound, limit, comparison, message);
+  const comparison: Comparison = {
+    name: "min",
+    words: ["at least", "on or after"],
+    fault: tooSmall,
+    testFor: (bound, isDate) => (value) => magnitude(value, isDate) >= bound,
+  };
+  return range(comparison, limit, message);
 }
 
 /**
@@ -90,10 +89,13 @@ export function max<L extends number | bigint | Date | (() => number | bigint | 
   limit: L,
   message?: string,
 ): RangeCheck<L> {
-  if (typeof limit === "function") return moving(max, limit, message);
-  const [bound, isDate] = boundOf(limit, "max");
-  const comparison: Comparison = { name: "max", words: ["at most", "on or before"], fault: tooBig };
-  return range((value) => magnitude(value, isDate) <= bound, limit, comparison, message);
+  const comparison: Comparison = {
+    name: "max",
+    words: ["at most", "on or before"],
+    fault: tooBig,
+    testFor: (bound, isDate) => (value) => magnitude(value, isDate) <= bound,
+  };
+  return range(comparison, limit, message);
 }
 
 /**
@@ -106,10 +108,13 @@ export function gt<L extends number | bigint | Date | (() => number | bigint | D
   limit: L,
   message?: string,
 ): RangeCheck<L> {
-  if (typeof limit === "function") return moving(gt, limit, message);
-  const [bound, isDate] = boundOf(limit, "gt");
-  const comparison: Comparison = { name: "gt", words: ["greater than", "after"], fault: tooSmall };
-  return range((value) => magnitude(value, isDate) > bound, limit, comparison, message);
+  const comparison: Comparison = {
+    name: "gt",
+    words: ["greater than", "after"],
+    fault: tooSmall,
+    testFor: (bound, isDate) => (value) => magnitude(value, isDate) > bound,
+  };
+  return range(comparison, limit, message);
 }
 
 /**
@@ -122,10 +127,13 @@ export function lt<L extends number | bigint | Date | (() => number | bigint | D
   limit: L,
   message?: string,
 ): RangeCheck<L> {
-  if (typeof limit === "function") return moving(lt, limit, message);
-  const [bound, isDate] = boundOf(limit, "lt");
-  const comparison: Comparison = { name: "lt", words: ["less than", "before"], fault: tooBig };
-  return range((value) => magnitude(value, isDate) < bound, limit, comparison, message);
+  const comparison: Comparison = {
+    name: "lt",
+    words: ["less than", "before"],
+    fault: tooBig,
+    testFor: (bound, isDate) => (value) => magnitude(value, isDate) < bound,
+  };
+  return range(comparison, limit, message);
 }
 
 /** A number as the decimal that it prints as: `digits` times ten to the `exponent`. */

@@ -4,6 +4,7 @@ import { formatFault } from "../issues/faults.ts";
 import { hinted } from "../issues/hints.ts";
 import { FAILED, failWith, type RunLike } from "../nodes/failed.ts";
 import { DAY, daysInMonth } from "../support/calendar.ts";
+import { zoneOfDate } from "../support/date-zones.ts";
 import { requireString } from "../support/misuse.ts";
 import { quote } from "../support/text.ts";
 import { parser } from "./leaf.ts";
@@ -122,12 +123,17 @@ export function strToDateIn(timeZone: string): Decoder<Date, string>;
 export function strToDateIn(timeZone: string, options?: DateOptions): Decoder<Date, string> {
   const offsetAt = offsetsIn(requireString(timeZone, "the argument of strToDateIn"));
   const zone = zoneWith(offsetAt);
-  if (options?.locale === undefined)
-    return parser({ name: "strToDate", offsetAt, parse: (text, run) => parseDate(text, run, zone) });
+  const facts = { timeZone };
+  const parseInZone = (text: string, run: RunLike): unknown => {
+    const value = parseDate(text, run, zone);
+    if (value !== FAILED) zoneOfDate.set(value as Date, facts);
+    return value;
+  };
+  if (options?.locale === undefined) return parser({ name: "strToDate", offsetAt, parse: parseInZone });
   const { toIso, write, example } = dateNotation(requireLocale(options.locale, "strToDateIn"), timeZone);
   const unlike = formatFault({ format: "date", reason: "syntax", example }, `expected a date like ${example}`);
   const parse = (text: string, run: RunLike): unknown => {
-    const value = parseDate(toIso(text), run, zone);
+    const value = parseInZone(toIso(text), run);
     const isUnlike = value === FAILED && (run.failure === malformed || run.failure === unknownOrder);
     return isUnlike ? failWith(run, unlike) : value;
   };

@@ -65,6 +65,8 @@ type BoundIssue<Code extends string> = Located<Code> & {
   inclusive: boolean;
   /** Set when the bound is the only length allowed, as for a tuple. */
   exact?: true;
+  /** For a date that `strToDateIn` read: the zone in which to show the limit. */
+  timeZone?: string;
 };
 
 type TooSmallIssue = BoundIssue<"too_small"> & {
