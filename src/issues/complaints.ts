@@ -1,5 +1,5 @@
 import { misuse, requireString } from "../support/misuse.ts";
-import { deepCopy, isJson, type Key } from "../support/values.ts";
+import { isJson, type Key } from "../support/values.ts";
 import { type Failure, nest, under } from "./failure.ts";
 import { customFault } from "./faults.ts";
 import { amended } from "./hints.ts";
@@ -41,7 +41,8 @@ export function complaintFailure(complaints: readonly Complaint[], usualPath: re
     if (details !== undefined && !isJson(details)) misuse("the details of an issue", "plain JSON", details);
     const fault = amended(customFault(message), () => ({
       ...(name !== undefined && { name: requireString(name, "the name of an issue") }),
-      ...(details !== undefined && { details: deepCopy(details) as Json }),
+      // The copy has ordinary prototypes, which React needs to send it.
+      ...(details !== undefined && { details: JSON.parse(JSON.stringify(details)) as Json }),
     }));
     failure = nest(failure, undefined, under(path, fault));
   }
