@@ -1,8 +1,20 @@
 import type { Constant, FormatFacts, Issue } from "../issues/issue.ts";
+import { familyOf, nameOfType } from "./file-types.ts";
 import type { Sentences } from "./sentences.ts";
 
+/** An instant, and the time zone in which to show it. */
+export interface DateLimit {
+  readonly time: number;
+  readonly timeZone: string;
+}
+
 /** Which sentence to say, and what goes in its place for a value: text as it is, or what the language must spell. */
-export type Advice = readonly [sentence: keyof Sentences, value?: string | number | Date | readonly Constant[]];
+export type Advice = readonly [
+  sentence: keyof Sentences,
+  value?: string | number | DateLimit | readonly Constant[],
+  /** A sentence to say first. */
+  opening?: "integer",
+];
 
 const MAX_LISTED = 5;
 
@@ -17,7 +29,19 @@ function like(example: string | undefined): Advice {
   return example ? ["like", example] : ["format"];
 }
 
-function forFormat(issue: Issue & FormatFacts): Advice {
+/** Types that have no name are left out, as any one of the others will do. */
+function forFile(types: readonly string[], sentences: Sentences): Advice {
+  if (types.includes("*/*")) return ["file"];
+  const families = types.flatMap((type) => {
+    const family = familyOf(type);
+    return (family && sentences[family]) || [];
+  });
+  const names = [...new Set([...families, ...types.flatMap((type) => nameOfType(type) ?? [])])];
+  if (names.length === 0) return [sentences.otherFile ? "otherFile" : "format"];
+  return [families.length > 0 ? "oneOf" : "fileType", names];
+}
+
+function forFormat(issue: Issue & FormatFacts, sentences: Sentences): Advice {
   switch (issue.format) {
     case "email":
       return ["email"];
@@ -34,13 +58,8 @@ function forFormat(issue: Issue & FormatFacts): Advice {
       return ["resend"];
     case "multipleOf":
       return ["multipleOf", issue.divisor];
-    case "mimeType": {
-      // A family such as image/* and a vendor's type have no name that a person knows.
-      const names = issue.expected.map((type) =>
-        /[./](\w{1,5})$/.exec(type.replace(/\/.*\..*|.*plain/, ""))?.[1]?.toUpperCase(),
-      );
-      return names.includes(undefined) ? ["format"] : ["fileType", [...new Set(names)] as string[]];
-    }
+    case "mimeType":
+      return forFile(issue.expected, sentences);
     case "pattern":
       return issue.text ? [issue.name as "includes", [issue.text]] : like(EXAMPLES[issue.name as string]);
     case "date":
@@ -49,9 +68,11 @@ function forFormat(issue: Issue & FormatFacts): Advice {
     case "integer":
     case "number":
       if (issue.reason === "range") return ["tooMuch"];
-      return issue.reason === "separator"
-        ? like(issue.example ?? (issue.format === "number" ? "1234.5" : "1234"))
-        : [issue.format];
+      if (issue.reason !== "separator") return [issue.format];
+      // The comma of "1,5" calls for a whole number, and that of "1,000" for an example.
+      return issue.format === "integer"
+        ? ["like", issue.example ?? "1234", "integer"]
+        : like(issue.example ?? "1234.5");
     default:
       return like(EXAMPLES[issue.format]);
   }
@@ -62,8 +83,17 @@ function forBound(issue: Issue & { code: "too_small" | "too_big" }): Advice {
   const isMin = issue.code === "too_small";
   const limit = isMin ? issue.min : issue.max;
   if (unit === "value") return [inclusive ? (isMin ? "min" : "max") : isMin ? "gt" : "lt", limit];
-  if (unit === "date") return [inclusive ? (isMin ? "from" : "until") : isMin ? "after" : "before", new Date(limit)];
-  if (unit === "items") return [exact ? "items" : isMin ? "minItems" : "maxItems", limit];
+  if (unit === "date") {
+    // Seconds are the least that is shown, so "from 09:30:00.5" is said as "from 09:30:01".
+    const time = (isMin && inclusive ? Math.ceil : Math.floor)(+new Date(limit) / 1000) * 1000;
+    // `strToDate` and `isoDate` count days in UTC.
+    return [
+      inclusive ? (isMin ? "from" : "until") : isMin ? "after" : "before",
+      { time, timeZone: issue.timeZone ?? "UTC" },
+    ];
+  }
+  if (unit === "items" || (unit === "entries" && isMin))
+    return [exact ? "items" : isMin ? "minItems" : "maxItems", limit];
   if (unit !== "characters") return unit === "bytes" ? ["maxSize", limit] : ["tooMuch"];
   return isMin && limit === 1 ? ["required"] : [exact ? "length" : isMin ? "minLength" : "maxLength", limit];
 }
@@ -73,7 +103,7 @@ function forType(type: string | undefined): Advice {
 }
 
 /** Gives `undefined` for the program's own words. */
-export function adviceFor(issue: Issue): Advice | undefined {
+export function adviceFor(issue: Issue, sentences: Sentences): Advice | undefined {
   if (issue.own || (issue.code === "custom" && !issue.generic)) return undefined;
   const { got } = issue as { got?: string };
   if (issue.code === "missing" || got === "null" || got === "undefined") return ["required"];
@@ -92,7 +122,7 @@ export function adviceFor(issue: Issue): Advice | undefined {
       return type ? forType(type) : canList ? ["oneOf", options] : ["choose"];
     }
     case "format":
-      return forFormat(issue);
+      return forFormat(issue, sentences);
     case "too_small":
     case "too_big":
       return forBound(issue);

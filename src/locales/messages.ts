@@ -1,8 +1,9 @@
 import type { Issue } from "../issues/issue.ts";
-import type { Advice } from "./advice.ts";
+import type { Advice, DateLimit } from "./advice.ts";
 import { adviceFor } from "./advice.ts";
+import { isolated, isRightToLeft, withoutMarks } from "./direction.ts";
 import type { Sentences } from "./sentences.ts";
-import { pluralForm, spellDate, spellList, spellNumber, spellSize } from "./spelling.ts";
+import { pluralForm, spellCount, spellDate, spellLimit, spellList, spellSize } from "./spelling.ts";
 
 /**
  * What the option `messages` takes.
@@ -14,11 +15,15 @@ import { pluralForm, spellDate, spellList, spellNumber, spellSize } from "./spel
  */
 export type Messages = (issue: Issue) => string | undefined;
 
-function spell(locale: string, [name, value]: Advice): string {
-  if (name === "like") return value as string;
-  if (name === "maxSize") return spellSize(locale, value as number);
-  if (Array.isArray(value)) return spellList(locale, value.map(String));
-  return value instanceof Date ? spellDate(locale, value) : spellNumber(locale, value as number | string);
+const COUNTS: readonly (keyof Sentences)[] = ["minLength", "maxLength", "length", "minItems", "maxItems", "items"];
+
+function spell(locale: string, [name, value]: Advice, place: (text: string) => string): string {
+  if (Array.isArray(value)) return spellList(locale, value.map(String).map(place));
+  if (typeof value === "object") return place(spellDate(locale, value as DateLimit));
+  if (name === "like") return place(withoutMarks(value as string));
+  if (name === "maxSize") return place(spellSize(locale, value as number));
+  if (COUNTS.includes(name)) return spellCount(locale, value as number);
+  return place(withoutMarks(spellLimit(locale, value as number | string)));
 }
 
 /**
@@ -32,11 +37,15 @@ function spell(locale: string, [name, value]: Advice): string {
  */
 export function messagesFrom(locale: string, sentences: Sentences): Messages {
   return (issue) => {
-    const advice = adviceFor(issue);
+    const advice = adviceFor(issue, sentences);
     if (advice === undefined) return undefined;
-    const forms = sentences[advice[0]];
-    const sentence =
-      typeof forms === "string" ? forms : (forms[pluralForm(locale, advice[1] as number)] ?? forms.other);
-    return sentence.replaceAll("{x}", () => spell(locale, advice));
+    const [name, value, opening] = advice;
+    // An optional entry is advised only if it is there.
+    const forms = sentences[name] as NonNullable<Sentences[typeof name]>;
+    const sentence = typeof forms === "string" ? forms : (forms[pluralForm(locale, value as number)] ?? forms.other);
+    const place = isRightToLeft(sentence) ? isolated : String;
+    const said = sentence.replaceAll("{x}", () => spell(locale, advice, place));
+    // Chinese and Japanese put no space after a full stop.
+    return opening ? `${sentences[opening]} `.replace(/。 $/, "。") + said : said;
   };
 }

@@ -29,7 +29,13 @@ export interface Sentences {
   readonly file: string;
   /** `{x}` lists types, as in "PNG or PDF". */
   readonly fileType: With;
-  /** For a pattern, or a file's type, that cannot be shown. */
+  /** For types of file that have no short name. Without it, `format` is said. */
+  readonly otherFile?: string;
+  /** These three go into the list of `oneOf`, as in "Choose an image or PDF." One that is left out has no name. */
+  readonly image?: string;
+  readonly audio?: string;
+  readonly video?: string;
+  /** For a pattern that cannot be shown. */
   readonly format: string;
   /** `{x}` is an example. */
   readonly like: With;

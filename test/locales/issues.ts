@@ -1,4 +1,5 @@
 import * as emu from "emu-decode";
+import { fromJsonSchema } from "emu-decode/json-schema";
 import { issuesOf } from "../support/results.ts";
 
 const checked = (check) => emu.raw.check(check);
@@ -34,7 +35,8 @@ export const ISSUES: [sentence: string, issue: emu.Issue][] = [
   ["date", emu.strToDate, "2025-02-30"],
   ["file", emu.file, "a"],
   ["fileType", checked(emu.mimeType(["image/png", ".pdf"])), new File([], "a")],
-  ["format", checked(emu.mimeType("image/*")), new File([], "a")],
+  ...["image", "audio", "video"].map((family) => [family, checked(emu.mimeType(`${family}/*`)), new File([], "a")]),
+  ["otherFile", checked(emu.mimeType("font/*")), new File([], "a")],
   ["maxSize", checked(emu.maxSize(2)), new File(["abc"], "a")],
   ["oneOf", emu.match(1, 2), 3],
   ["oneOf", emu.match(1).or(emu.match(2)), 3],
@@ -50,7 +52,7 @@ export const ISSUES: [sentence: string, issue: emu.Issue][] = [
   ["format", emu.regexp(/^secretPattern$/), ""],
   ...["", "[\0]\0", "[1,]"].map((json) => ["format", text, json]),
   ...[emu.isoDate, emu.isoDateTime, emu.isoTime, emu.e164].map((format) => ["like", checked(format()), "?"]),
-  ...["1,5", "1.000", "1 000", "1_000", "1'000"].map((numeral) => ["like", emu.strToInt, numeral]),
+  ...["1,5", "1.000", "1 000", "1_000", "1'000"].map((numeral) => ["integer like", emu.strToInt, numeral]),
   ["like", emu.strToFloatIn("de"), "1.5"],
   ...["a", "3.4.2025", "2025-03-04T09:30", "2025-03-04T09:30 01:00"].map((day) => ["like", emu.strToDate, day]),
   ["like", emu.strToDateIn("UTC", { locale: "de" }), "a"],
@@ -68,12 +70,14 @@ export const ISSUES: [sentence: string, issue: emu.Issue][] = [
   ["multipleOf", checked(emu.multipleOf(0.05)), 0.01],
   ["from", checked(emu.min(newYear)), new Date(0)],
   ["until", checked(emu.max(new Date(1))), newYear],
+  ["until", emu.strToDateIn("Asia/Tokyo").check(emu.max(newYear)), "2026-01-01"],
   ["after", checked(emu.gt(newYear)), newYear],
   ["before", checked(emu.lt(newYear)), newYear],
   ["minLength", emu.record(emu.string.check(emu.minLength(3)), emu.raw), { a: 1 }],
   ["maxLength", checked(emu.maxLength(3)), "abcd"],
   ["length", checked(emu.length(3)), ""],
   ["minItems", checked(emu.minLength(3)), []],
+  ["minItems", fromJsonSchema({ minProperties: 1 }), {}],
   ["maxItems", checked(emu.maxLength(3)), [1, 2, 3, 4]],
   ["items", emu.tuple(emu.raw, emu.raw, emu.raw), []],
   ["tooMuch", emu.strToInt, "9".repeat(20)],

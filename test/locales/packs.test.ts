@@ -10,7 +10,9 @@ const source = (path) => new URL(`../../src/${path}`, import.meta.url);
 const checked = (check) => emu.raw.check(check);
 
 test("the cases cover every sentence, and every code, format, reason, unit and hint that is declared", () => {
-  expect(new Set(ISSUES.map(([sentence]) => sentence))).toEqual(new Set(Object.keys(packs.en.sentences)));
+  expect(new Set(ISSUES.flatMap(([sentences]) => sentences.split(" ")))).toEqual(
+    new Set(Object.keys(packs.en.sentences)),
+  );
   const hints = /type Hint =[^;]*/.exec(readFileSync(source("issues/hints.ts"), "utf8"));
   const declared = (readFileSync(source("issues/issue.ts"), "utf8") + hints)
     .replaceAll(/\/\*.*?\*\//gs, "")
@@ -27,8 +29,13 @@ test("the cases cover every sentence, and every code, format, reason, unit and h
 });
 
 test("each issue gets the sentence that fits it", () => {
-  const names = messagesFrom("en", Object.fromEntries(Object.keys(packs.en.sentences).map((name) => [name, name])));
-  expect(ISSUES.map(([, issue]) => names(issue))).toEqual(ISSUES.map(([sentence]) => sentence));
+  const sentences = Object.fromEntries(Object.keys(packs.en.sentences).map((name) => [name, name]));
+  const names = messagesFrom("en", sentences);
+  // A family of files is named inside `oneOf`.
+  const families = messagesFrom("en", { ...sentences, oneOf: "{x}" });
+  expect(ISSUES.map(([, issue]) => (issue.format === "mimeType" ? families : names)(issue))).toEqual(
+    ISSUES.map(([sentence]) => sentence),
+  );
 });
 
 describe.each(tags)("the pack for %s", (tag) => {
@@ -57,9 +64,9 @@ test.each([
 });
 
 test.each([
-  ["de", emu.min(12345.678), 0, "Geben Sie mindestens 12.345,678 ein."],
+  ["de", emu.min(12345.678), 0, "Geben Sie mindestens 12345,678 ein."],
   ["en", emu.min(1e-7), 0, "Enter 0.0000001 or more."],
-  ["en", emu.gt(2n ** 64n), 0n, "Enter more than 18,446,744,073,709,551,616."],
+  ["en", emu.gt(2n ** 64n), 0n, "Enter more than 18446744073709551616."],
   ["de", emu.min(new Date("2025-03-04")), new Date(0), "Wählen Sie frühestens den 4. März 2025."],
   ["en", emu.maxSize(5 * 1024 * 1024), { size: 1e9 }, "Choose a file of at most 5 MB."],
   ["fr", emu.maxSize(2_560_000), { size: 1e9 }, expect.stringMatching(/2,5\sMo/)],
