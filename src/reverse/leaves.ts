@@ -15,6 +15,7 @@ import { deepCopy, isReference, timeOf } from "../support/values.ts";
 import { isSame } from "./difference.ts";
 import { irreversible, readOtherwise, tryOn } from "./proof.ts";
 import { sampleOf } from "./questions.ts";
+import { wallText } from "./spellings.ts";
 import { mapped, refused, written } from "./steps.ts";
 import type { Reverser, Style } from "./walk.ts";
 
@@ -32,13 +33,9 @@ function readsAs({ parse }: Parser, text: string, value: unknown): boolean {
   return isSame(parse(text, { failure: readOtherwise }), value);
 }
 
-/** As `date` and `datetime-local` inputs hold it, unless only the instant is exact, as in a repeated hour. */
-function dateFieldText(parts: Parser, value: Date, instant: string): string {
-  const time = timeOf(value);
-  const text = parts.offsetAt
-    ? new Date(time + parts.offsetAt(time)).toISOString().replace(/(:00)?\.000Z$|Z$/, "")
-    : instant.slice(0, 10);
-  return readsAs(parts, text, value) ? text : instant;
+/** As `date` and `datetime-local` inputs hold it. */
+function dateFieldText({ offsetAt }: Parser, time: number): string {
+  return offsetAt ? wallText(time, offsetAt(time)).replace(/(:00)?\.000$/, "") : isoText(time).slice(0, 10);
 }
 
 /** For a parser that has no text for some values of its type. */
@@ -66,8 +63,11 @@ const dateText: Writer = (parts, { isText }) =>
     const local = parts.write?.(value as never);
     if (local !== undefined && readsAs(parts, local, value)) return ok(local);
     const time = timeOf(value);
-    if (time < FIRST_INSTANT || time > LAST_INSTANT) return refused(farDate);
-    return ok(isText ? dateFieldText(parts, value, isoText(time)) : isoText(time));
+    const isFar = time < FIRST_INSTANT || time > LAST_INSTANT;
+    // In a repeated hour only the instant is exact. Late on 9999-12-31 in New York, only the time on the wall has a text.
+    const field = isText || isFar ? dateFieldText(parts, time) : undefined;
+    if (field !== undefined && readsAs(parts, field, value)) return ok(field);
+    return isFar ? refused(farDate) : ok(isoText(time));
   });
 
 function itselfOr(type: Typed, text: Writer): Writer {

@@ -19,6 +19,7 @@ import { isSame } from "./difference.ts";
 import { mayAccept } from "./overlap.ts";
 import { irreversible, readBack, readOtherwise, tryOn } from "./proof.ts";
 import { mayGiveText } from "./questions.ts";
+import { respelled } from "./spellings.ts";
 import { anything, around, checked, piped, refused, type Written, written } from "./steps.ts";
 import type { Reverser, Walk } from "./walk.ts";
 import { AS_TEXT, AS_VALUES } from "./walk.ts";
@@ -46,9 +47,11 @@ export const reversePipe: Reverser<"pipe"> = (node, walk) => {
   } = node;
   const [first, second] = [walk.back(next), walk.back(inner)];
   if (first === next && second === inner && keepsInput(node, "whole")) return node;
-  if (!mayGiveText(inner) || first === next) return piped(first, second);
+  if (!mayGiveText(inner) || first === next) return piped(respelled(first, next, second), second);
   // `trimmed.pipe(asInteger)` needs "5" for 5, and `string.check(isoDate()).pipe(strToDate)` a day for an instant.
-  return unionOf([piped(first, second), piped(walk.back(next, "", walk.style.isText ? AS_VALUES : AS_TEXT), second)]);
+  const other = walk.back(next, "", walk.style.isText ? AS_VALUES : AS_TEXT);
+  const asText = respelled(walk.style.isText ? first : other, next, second);
+  return unionOf([...new Set([first, other, asText])].map((writer) => piped(writer, second)));
 };
 
 function withArgumentsSwapped(check: AnyCheck): Predicate {
