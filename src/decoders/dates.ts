@@ -21,6 +21,8 @@ const DATE_TIME =
 /** In a query string, a `+` that was not escaped stands for a space. */
 const LOST_PLUS = /(?<=:\d\d(?:[.,]\d{1,12})? ?) (?=\d\d(?::?\d\d)?$)/;
 const YEAR_LAST = /^\d\d?([./-]) ?\d\d?\1 ?\d\d/;
+/** No zone is more than 12 hours behind UTC, so ` 9:00-17:00` has no offset. */
+const SPAN_OF_HOURS = / \d\d?:\d\d(?::\d\d)? ?-(?:1[3-9]|2\d|12:?(?!00)\d\d)(?::?\d\d)?$/;
 
 const malformed = /* @__PURE__ */ formatFault(
   { format: "date", reason: "syntax" },
@@ -125,6 +127,7 @@ export function strToDateIn(timeZone: string, options?: DateOptions): Decoder<Da
   const zone = zoneWith(offsetAt);
   const facts = { timeZone };
   const parseInZone = (text: string, run: RunLike): unknown => {
+    if (SPAN_OF_HOURS.test(asTyped(text))) return failWith(run, malformed);
     const value = parseDate(text, run, zone);
     if (value !== FAILED) zoneOfDate.set(value as Date, facts);
     return value;
@@ -133,9 +136,9 @@ export function strToDateIn(timeZone: string, options?: DateOptions): Decoder<Da
   const { toIso, write, example } = dateNotation(requireLocale(options.locale, "strToDateIn"), timeZone);
   const unlike = formatFault({ format: "date", reason: "syntax", example }, `expected a date like ${example}`);
   const parse = (text: string, run: RunLike): unknown => {
-    const value = parseInZone(toIso(text), run);
-    const isUnlike = value === FAILED && (run.failure === malformed || run.failure === unknownOrder);
-    return isUnlike ? failWith(run, unlike) : value;
+    const iso = toIso(text);
+    const value = iso === undefined ? failWith(run, unlike) : parseInZone(iso, run);
+    return value === FAILED && run.failure === malformed ? failWith(run, unlike) : value;
   };
   return parser({ name: "strToDate", offsetAt, parse, write });
 }
@@ -148,6 +151,6 @@ export function strToDateIn(timeZone: string, options?: DateOptions): Decoder<Da
  * emu.strToDateIn("UTC", british).runOrThrow("03/04/2025"); // => new Date("2025-04-03")
  */
 export interface DateOptions {
-  /** Also reads numeric dates in the order of this locale, with a year of four digits. */
+  /** Also reads numeric dates in the order, digits and calendar of this locale, and times with AM or PM. */
   readonly locale?: string | undefined;
 }

@@ -1,70 +1,81 @@
-import { DAY } from "../support/calendar.ts";
-import { digitsIn } from "./locale-notation.ts";
+import { type Day, NUMERIC, otherCalendar } from "./locale-calendars.ts";
+import { asciiFor, digitsOf } from "./locale-notation.ts";
+import { timesIn } from "./locale-times.ts";
 import { asTyped } from "./typing.ts";
 
-type Day = Record<"year" | "month" | "day", number>;
-
 export interface DateNotation {
-  /** The text with a date in the locale's order put as YYYY-MM-DD. Any other text stays as it is. */
-  toIso(text: string): string;
+  /** The text as `strToDate` reads it, or `undefined` if it is nothing like a date. */
+  toIso(text: string): string | undefined;
   write(date: Date): string;
   readonly example: string;
 }
 
-const NUMERIC = { year: "numeric", month: "2-digit", day: "2-digit" } as const;
+/** What `date` and `datetime-local` inputs send, in every locale. */
+const FROM_INPUT = /^\d{4}-\d\d-\d\d(?:T\d\d:|$)/i;
+const YEAR_FIRST = /^\d{4}([./-])\d\d?\1\d/;
+const ISO_ORDER = ["year", "month", "day"];
 
-/** Three numbers, and perhaps a time. */
-const NUMERIC_DATE = /^(\d{1,4})[./ -] ?(\d\d?)[./ -] ?(\d{1,4})\.?(?:,? (\d\d?:.*))?$/;
+const SAMPLE_DAY = "2025-12-31";
 
-const ANCHOR = /* @__PURE__ */ Date.UTC(2000, 0);
-const MEAN_YEAR = 365.25;
-
-function dayOf(format: Intl.DateTimeFormat, time: number): Day {
-  return Object.fromEntries(format.formatToParts(time).map(({ type, value }) => [type, Number(value)])) as Day;
+/** Three numbers, with the locale's words around or between them, as in `31.12.2025 г.` and `2025年12月31日`. */
+function patternFor(printed: string): RegExp {
+  const [before, first, second, after] = printed.split(/\d+/).map((between) => {
+    const word = /\p{L}(?:.*[\p{L}\p{M}])?/u.exec(between)?.[0];
+    return word && `${word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}\\.?`;
+  });
+  const gap = (word?: string) => (word ? `(?:[./ -]? ?${word}|[./ -]) ?` : "[./ -] ?");
+  const numbers = `(\\d{1,4})${gap(first)}(\\d\\d?)${gap(second)}(\\d{1,4})\\.?`;
+  return new RegExp(`^${before ? `(?:${before} ?)?` : ""}${numbers}${after ? `(?: ?${after})?` : ""}`);
 }
 
-function daysBetween(from: Day, to: Day): number {
-  return Math.round((to.year - from.year + (to.month - from.month) / 12) * MEAN_YEAR) + to.day - from.day;
-}
-
-/**
- * Where a locale counts its years otherwise, as Thai and Persian do, people type both. The year nearer to our time is
- * the one meant. `Intl` converts only toward a calendar, so the way from it is a search.
- */
-function toGregorian(typed: Day, calendar: Intl.DateTimeFormat): string | undefined {
-  if (Math.abs(typed.year - dayOf(calendar, ANCHOR).year) >= Math.abs(typed.year - 2000)) return undefined;
-  let time = ANCHOR;
-  for (let step = 0; step < 4; step++) time += daysBetween(dayOf(calendar, time), typed) * DAY;
-  const isTyped = (near: number) =>
-    Object.entries(typed).every(([unit, value]) => dayOf(calendar, near)[unit as keyof Day] === value);
-  const found = [0, -1, 1, -2, 2].map((days) => time + days * DAY).find(isTyped);
-  // Day 0 exists in no month, and so gets the right issue.
-  return found === undefined ? "2000-01-00" : new Date(found).toISOString().slice(0, 10);
+function isoDay({ year, month, day }: Day): string {
+  return [year, month, day].map((number, index) => `${number}`.padStart(index === 0 ? 4 : 2, "0")).join("-");
 }
 
 export function dateNotation(locale: string, timeZone: string): DateNotation {
-  const format = new Intl.DateTimeFormat(locale, { ...NUMERIC, timeZone });
-  const { calendar } = format.resolvedOptions();
-  const inCalendar = new Intl.DateTimeFormat("en", { ...NUMERIC, calendar, timeZone: "UTC" });
-  const parts = format.formatToParts(ANCHOR);
-  const order = parts.map(({ type }) => type).filter((type) => type in NUMERIC);
-  const words = parts.flatMap(({ value }) => value.match(/\p{L}[\p{L}\p{M}]*\.?/gu) ?? []);
-  const toAscii = digitsIn(locale);
-  return {
-    toIso(text) {
-      const bare = words
-        .reduce((rest, word) => rest.replace(word, ""), toAscii(text))
-        .replace(/ +/g, " ")
-        .trim();
-      const [, first = "", second = "", third = "", time] = NUMERIC_DATE.exec(bare) ?? [];
-      const digits = [first, second, third];
-      // A `date` input sends YYYY-MM-DD in every locale, with ASCII digits.
-      if (digits[order.indexOf("year")]?.length !== 4 || /^\d{4}-/.test(asTyped(text))) return toAscii(text);
-      const typed = Object.fromEntries(order.map((unit, index) => [unit, Number(digits[index])])) as Day;
-      const day = toGregorian(typed, inCalendar) ?? `${digits[order.indexOf("year")]}-${typed.month}-${typed.day}`;
-      return time ? `${day} ${time}` : day;
-    },
-    write: format.format,
-    example: new Intl.DateTimeFormat(locale, { ...NUMERIC, timeZone: "UTC" }).format(Date.UTC(2025, 11, 31)),
+  const formatWith = (options: Intl.DateTimeFormatOptions) =>
+    new Intl.DateTimeFormat(locale, { ...NUMERIC, timeZone: "UTC", ...options });
+  const format = formatWith({});
+  const sample = new Date(SAMPLE_DAY);
+  const parts = format.formatToParts(sample);
+  const order: string[] = parts.map(({ type }) => type).filter((type) => type in NUMERIC);
+  const era = parts.find(({ type }) => type === "era")?.value;
+  const calendar = otherCalendar(format.resolvedOptions().calendar);
+  const toAscii = asciiFor(digitsOf(locale));
+  const printed = format.format(sample);
+  const pattern = patternFor(toAscii(printed));
+  const readTime = timesIn(locale);
+
+  const readDay = ([whole, ...digits]: RegExpExecArray): Day | undefined => {
+    // A leading year is followed by the month, but for `ky`, which has 2025/31/12. Even there, hyphens mean ISO 8601.
+    const isIsoOrder = order[0] === "year" ? /^\d{4}-/.test(whole) : YEAR_FIRST.test(whole);
+    const units = isIsoOrder ? ISO_ORDER : order;
+    const yearLength = digits[units.indexOf("year")]?.length;
+    const isYear = yearLength === 4 || (yearLength === 3 && calendar?.hasShortYears);
+    if (!isYear) return undefined;
+    const typed = Object.fromEntries(units.map((unit, index) => [unit, Number(digits[index])])) as Day;
+    const isOther = yearLength === 3 || (era !== undefined && whole.includes(era)) || calendar?.owns(typed.year);
+    return calendar && isOther ? calendar.toGregorian(typed) : typed;
   };
+
+  const toIso = (text: string): string | undefined => {
+    if (FROM_INPUT.test(asTyped(text))) return toAscii(text);
+    const typed = toAscii(text).replace(/ +/g, " ");
+    const date = pattern.exec(typed);
+    const day = date && readDay(date);
+    if (!day) return undefined;
+    const rest = typed.slice(date[0].length);
+    // After a word, a time needs no space: 2025年4月3日下午3:04.
+    const time = rest && readTime(/\D$/.test(date[0]) ? rest.replace(/^(?![ ,،T])/i, " ") : rest);
+    return time === undefined ? undefined : isoDay(day) + time;
+  };
+
+  // Someone who follows ۱۴۰۴-۱۰-۱۰ on a Latin keyboard would type the Gregorian year 1404, so that example gets slashes.
+  const isLikeIso = order[0] === "year" && (calendar !== undefined || order[1] === "day");
+  const readable = (text: string) => (toIso(text) === SAMPLE_DAY ? text : undefined);
+  const example =
+    readable(isLikeIso ? printed.replace(/-/g, "/") : printed) ??
+    readable(formatWith({ calendar: "gregory" }).format(sample)) ??
+    SAMPLE_DAY;
+  return { toIso, write: formatWith({ timeZone }).format, example };
 }

@@ -4,9 +4,8 @@ import type { NumberFormat, Separator } from "../issues/issue.ts";
 import type { RunLike } from "../nodes/failed.ts";
 import { failWith } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
-import { digitsIn, requireLocale } from "./locale-notation.ts";
+import { asciiFor, digitsOf, requireLocale } from "./locale-notation.ts";
 import { parseDecimal, parseInteger } from "./numerals.ts";
-import { asTyped } from "./typing.ts";
 
 /** Gives a numeral in the notation of `strToFloat`, if the text is one in this notation. */
 type Notation = (text: string) => string | undefined;
@@ -31,17 +30,25 @@ function notationOf(format: Intl.NumberFormat): Notation {
 
 function numeralsIn(given: unknown, format: NumberFormat, name: "strToInt" | "strToFloat"): Decoder<number, string> {
   const locale = requireLocale(given, `${name}In`);
-  const toAscii = digitsIn(locale);
-  // With ASCII digits, people may also type the marks that the locale has for those.
-  const [own, latin] = [{}, { numberingSystem: "latn" }].map((options) =>
-    notationOf(new Intl.NumberFormat(locale, options)),
-  ) as [Notation, Notation];
+  const sets = digitsOf(locale);
+  const toAscii = asciiFor(sets);
+  const usual = notationOf(new Intl.NumberFormat(locale));
+  // Each set of digits has marks of its own, which people may type with it: `ar` has 1.5 and ١٫٥.
+  const latin = notationOf(new Intl.NumberFormat(locale, { numberingSystem: "latn" }));
+  const others = sets.map(({ format, digits }) => ({ digits, notation: notationOf(format) }));
+  const numeralOf = (text: string, typed: string): string | undefined => {
+    const other = others.find(({ digits }) => digits.some((digit) => text.includes(digit)));
+    if (other === undefined) return usual(typed) ?? latin(typed);
+    const [own, borrowed] = [other.notation(typed), usual(typed)];
+    // Khmer digits swap the point and the comma, so ១,២៣៤ could mean two things.
+    return own && borrowed && own !== borrowed ? undefined : (own ?? borrowed);
+  };
   const isWhole = format === "integer";
   const example = new Intl.NumberFormat(locale).format(isWhole ? 12_345 : 12_345.6);
   const message = `expected ${isWhole ? "a whole number" : "a number"}, like ${example}`;
   const parse = (text: string, run: RunLike): unknown => {
     const typed = toAscii(text);
-    const numeral = own(typed) ?? (typed === asTyped(text) ? latin(typed) : undefined);
+    const numeral = numeralOf(text, typed);
     if (numeral !== undefined && !(isWhole && numeral.includes(".")))
       return (isWhole ? parseInteger : parseDecimal)(numeral, run);
     const separator = numeral === undefined ? separatorAmong(typed) : undefined;
@@ -72,7 +79,7 @@ function separatorAmong(text: string): Separator | undefined {
 }
 
 /**
- * A number as a locale writes it, with its digits or ASCII ones, grouped rightly or not at all.
+ * A number as a locale writes it, with the digits of its script or ASCII ones, grouped rightly or not at all.
  *
  * @example
  * emu.strToFloatIn("de").runOrThrow("1.234,5"); // => 1234.5

@@ -36,6 +36,17 @@ describe("numbers", () => {
     ["es", "1.234", 1234],
     ["ar-EG", "1,234.5", 1234.5],
     ["sv", "-5", -5],
+    ["ar", "٤٢", 42],
+    ["ar", "١٬٢٣٤٫٥", 1234.5],
+    ["ar", "٤٢.٥", 42.5],
+    ["ar-EG", "۴۲", 42],
+    ["fa", "٤٢", 42],
+    ["ur", "۴۲", 42],
+    ["hi", "१२,३४,५६७", 1234567],
+    ["th", "๔๒.๕", 42.5],
+    ["ta", "௪௨", 42],
+    ["zh", "二〇二五", 2025],
+    ["he", "\u2066-1,234.5\u2069", -1234.5],
   ])("%s reads %s", (locale, text, value) => {
     expect(emu.strToFloatIn(locale).runOrThrow(text)).toBe(value);
   });
@@ -47,9 +58,23 @@ describe("numbers", () => {
     ["en", "1,5"],
     ["en-IN", "1,234,567"],
     ["fr", "1.234"],
+    ["en", "٤٢"],
+    ["hi", "๔๒"],
+    ["zh", "四十二"],
+    ["km", "១,២៣៤"],
     ["en", `1${",234".repeat(250_000)}x`],
   ])("%s refuses case %#", (locale, text) => {
     expect(issuesOf(emu.strToFloatIn(locale), text)).toMatchObject([{ code: "format", format: "number" }]);
+  });
+
+  test("need no Intl.Locale, which Hermes lacks", () => {
+    const { Locale } = Intl;
+    try {
+      Intl.Locale = undefined;
+      expect(emu.strToIntIn("ar-EG").runOrThrow("٤٢")).toBe(42);
+    } finally {
+      Intl.Locale = Locale;
+    }
   });
 
   test("have the usual range", () => {
@@ -86,6 +111,26 @@ describe("dates", () => {
     ["de", "2025-03-04", "2025-03-04T00:00+01:00"],
     ["th", "4/3/2568", "2025-03-04T00:00+01:00"],
     ["th", "4/3/2025", "2025-03-04T00:00+01:00"],
+    ["th", "2568/04/03", "2025-04-03T00:00+02:00"],
+    ["th", "๓/๔/๒๕๖๘ ๙:๓๐", "2025-04-03T09:30+02:00"],
+    ["fa", "1404/01/14T09:30", "2025-04-03T09:30+02:00"],
+    ["fa", "۱۴۰۴-۰۱-۱۴", "2025-04-03T00:00+02:00"],
+    ["fa", "1403/12/30", "2025-03-20T00:00+01:00"],
+    ["ar", "٣/٤/٢٠٢٥، ٣:٠٤ م", "2025-04-03T15:04+02:00"],
+    ["zh-TW-u-ca-roc", "114/4/3", "2025-04-03T00:00+02:00"],
+    ["am-u-ca-ethiopic", "6/13/2015", "2023-09-11T00:00+02:00"],
+    ["zh-SG", "2025年4月3日 下午3:04", "2025-04-03T15:04+02:00"],
+    ["ja", "2025/4/3 午後0:30", "2025-04-03T12:30+02:00"],
+    ["zh-SG", "2025年4月3日下午3:04", "2025-04-03T15:04+02:00"],
+    ["bg", "3.4.2025г.", "2025-04-03T00:00+02:00"],
+    ["da", "3.4.2025, 15.04.05", "2025-04-03T15:04:05+02:00"],
+    ["en-US", "5/9/2026 3:04 PM", "2026-05-09T15:04+02:00"],
+    ["en-US", "5/9/2026, 12:04:05\u202fa.m.", "2026-05-09T00:04:05+02:00"],
+    ["en-US", "5/9/2026 12pm", "2026-05-09T12:00+02:00"],
+    ["en-US", "2026-05-09 3:04 pm UTC", "2026-05-09T15:04Z"],
+    ["en-US", "5/9/2026 3:04:00 PM -05:00", "2026-05-09T15:04-05:00"],
+    ["en-GB", "03/04/2025 9:00+01:00", "2025-04-03T09:00+01:00"],
+    ["en-GB", "03/04/2025 9:00 GMT-05:00", "2025-04-03T09:00-05:00"],
   ])("%s reads %s in the zone", (locale, text, instant) => {
     expect(emu.strToDateIn("Europe/Oslo", { locale }).runOrThrow(text)).toEqual(new Date(instant));
   });
@@ -94,6 +139,19 @@ describe("dates", () => {
     ["de", "3.4.25", { reason: "syntax", example: "31.12.2025" }],
     ["en-US", "31/12/2025", { reason: "calendar" }],
     ["th", "30/2/2568", { reason: "calendar" }],
+    ["fa", "1404/12/30", { reason: "calendar" }],
+    ["he-u-ca-hebrew", "5.7.5785", { reason: "syntax" }],
+    ["ja-u-ca-japanese", "0007/04/03", { reason: "syntax", example: "2025/12/31" }],
+    ["ky", "x", { example: "2025/31/12" }],
+    ["en-GB", "03/04/2025 9:00-17:00", { reason: "syntax", example: "31/12/2025" }],
+    ["en-GB", "03/04/2025 9:00:00-17:00", { reason: "syntax" }],
+    [undefined, "2025-04-03 9:00-17:00", { reason: "syntax" }],
+    ["de", "3.4.2025 9.30", { reason: "syntax" }],
+    ...["13:04 PM", "0:04 PM", "3", "3:04 XM", "AM 3:04 PM", "3:04.05", "9:00 AM-5:00 PM", "noon"].map((time) => [
+      "en-US",
+      `5/9/2026 ${time}`,
+      { reason: "syntax" },
+    ]),
   ])("%s refuses %s", (locale, text, facts) => {
     expect(issuesOf(emu.strToDateIn("UTC", { locale }), text)).toMatchObject([facts]);
   });

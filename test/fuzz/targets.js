@@ -96,6 +96,34 @@ const zones = {
   },
 };
 
+const inLocale = new Map(["en-GB", "th", "fa"].map((locale) => [locale, emu.strToDateIn("UTC", { locale })]));
+const LOCAL_DATES = [
+  "29/02/2024 9:30 PM",
+  "3/4/2568, 12:00",
+  "1403/12/30T23:59",
+  "2568.04.03",
+  "03/04/2025 9:00-17:00",
+];
+
+/** @type {Target} */
+const localDates = {
+  make: (random) => `${random.pick([...inLocale.keys()])}|${random.mutate(random.pick(LOCAL_DATES))}`,
+  check(input) {
+    const [locale = "", typed = ""] = input.split("|");
+    const date = inLocale.get(locale)?.run(typed);
+    const text = plain(typed);
+    if (!date?.ok || /\+|UTC|GMT|[T:]\d\d:\d\d.*-|-\d{4}$/i.test(text.slice(8))) return;
+    // With no offset, the day is the one that was typed, in one of the locale's two calendars.
+    const [first, month, last] = text.match(/\d+/g)?.map(Number) ?? [];
+    const wanted = /^\d{4}/.test(text) ? [month, last, first] : [month, first, last];
+    const days = ["gregory", new Intl.DateTimeFormat(locale).resolvedOptions().calendar].map((calendar) =>
+      date.value.toLocaleDateString("en", { calendar, timeZone: "UTC" }).match(/\d+/g)?.join(),
+    );
+    // `Intl` has no year 0.
+    assert.ok(wanted[2] === 0 || days.includes(wanted.join()), `read as ${date.value.toISOString()}`);
+  },
+};
+
 /** @type {Target} */
 const json = {
   make: (random) => random.mutate(random.pick(JSON_TEXTS)).replaceAll("\n", "\t"),
@@ -128,6 +156,7 @@ export const TARGETS = {
   numbers,
   dates,
   zones,
+  localDates,
   json,
   ...Object.fromEntries(formats),
 };
