@@ -2,7 +2,7 @@ import { isFixed } from "../decoders/tuples.ts";
 import { asksOnlyForKeys, isSimple, mayTestInTurn, type Test, withoutOutputSteps } from "../engine/accepts.ts";
 import { decodeAbsent } from "../engine/child.ts";
 import { type Accepts, acceptsBy, type DecoderState } from "../engine/execute.ts";
-import { endCall, type Run, startRun } from "../engine/run.ts";
+import { putBack, type Run, type SpareRun, takeRun } from "../engine/run.ts";
 import { perNode } from "../nodes/cache.ts";
 import { tagDispatch } from "../nodes/dispatch.ts";
 import { FAILED } from "../nodes/failed.ts";
@@ -116,13 +116,17 @@ export const compileTest: TestOf = /* @__PURE__ */ perNode((original): Test => {
   return attempt(() => generateTest(node)) ?? buildTest(node, compileTest);
 });
 
-/** What `acceptsBy` gives. Where calls share a run it is generated, so that the engine can inline this one test. */
+/** What `acceptsBy` gives. For a simple decoder it is generated, so that the engine can inline this one test. */
 export function compileAccepts(state: DecoderState): Accepts | undefined {
   return attempt(() => {
     const test = compileTest(state.node);
     if (!isSimple(state.node)) return acceptsBy(test, state);
     const source = new Source();
-    const run = source.ref(startRun(state.options));
-    return source.build<Accepts>("input", `return ${source.ref(endCall)}(${run}, ${source.ref(test)}(input, ${run}));`);
+    const spare = source.ref({ options: state.options, run: undefined } satisfies SpareRun);
+    const body = `const run = ${source.ref(takeRun)}(${spare});
+const passes = ${source.ref(test)}(input, run);
+${source.ref(putBack)}(${spare}, run);
+return passes;`;
+    return source.build<Accepts>("input", body);
   });
 }

@@ -7,8 +7,7 @@ import {
   validatorOf,
 } from "../engine/execute.ts";
 import { descend } from "../engine/recursion.ts";
-import type { Run } from "../engine/run.ts";
-import { startRun } from "../engine/run.ts";
+import { putBack, type Run, type SpareRun, takeRun } from "../engine/run.ts";
 import { report } from "../issues/report.ts";
 import { perNode } from "../nodes/cache.ts";
 import { copyNode, mapInside, nodesInside } from "../nodes/create.ts";
@@ -138,21 +137,22 @@ export function compileNode(node: Node): Node {
   return copy;
 }
 
-/** Nothing but the latest failure is written to the state of such a run, so all calls can share one. */
+/** For a decoder that can neither recurse nor wait. */
 function compileValidate(root: Node, state: DecoderState): Validate {
   const { options } = state;
-  const run = startRun(options);
-  const refuse = (): StandardResult => {
-    const { failure } = run;
-    run.failure = undefined as never; // It may hold on to the input.
-    return { issues: report(failure, run.limit, options?.messages) };
+  const spare: SpareRun = { options, run: undefined };
+  const refuse = (run: Run): StandardResult => {
+    const { failure, limit } = run;
+    putBack(spare, run);
+    return { issues: report(failure, limit, options?.messages) };
   };
   const source = new Source();
   const body = `if (call !== undefined && call?.libraryOptions !== undefined) return ${source.ref(validatorOf(state))}(input, call);
-const run = ${source.ref(run)};
+const run = ${source.ref(takeRun)}(${source.ref(spare)});
 const value = ${decode(root, "input", source)};
-run.hostObject = undefined;
-return ${isFailed("value", source)} ? ${source.ref(refuse)}() : { value };`;
+if (${isFailed("value", source)}) return ${source.ref(refuse)}(run);
+${source.ref(putBack)}(${source.ref(spare)}, run);
+return { value };`;
   return source.build("input, call", body);
 }
 

@@ -27,7 +27,8 @@ export const emitTo: Emitter<"to"> = (node, source) =>
   after(node, `return ${source.literal(node.parts)};`, source, false);
 
 export const emitPipe: Emitter<"pipe"> = (node, source) =>
-  after(node, `return ${decode(node.children[0], "value", source)};`, source);
+  `if (input === undefined) ${interpret(node, source)}
+${after(node, `return ${decode(node.children[0], "value", source)};`, source)}`;
 
 export const emitCheck: Emitter<"check"> = (node, source) => {
   const add = (failure: string) => `failure = ${source.ref(join)}(failure, ${failure});`;

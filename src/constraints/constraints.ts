@@ -32,7 +32,12 @@ interface Place {
   readonly cleaned: readonly Cleaning[];
   /** The targets of the `lazy` nodes on the way here. */
   readonly outer: readonly Node[];
+  /** How many nodes have been read so far, in the whole form. */
+  readonly progress: { steps: number };
 }
+
+/** Ten objects that all refer to each other have millions of names. */
+const MAX_STEPS = 200_000;
 
 /** For a `lazy` that builds a new decoder at every level. */
 const MAX_LAZY_LEVELS = 8;
@@ -46,8 +51,11 @@ function joined(all: readonly ByName[]): ByName {
 
 /** A branch that does not read a field accepts whatever it holds. */
 function alternatives(all: readonly ByName[]): ByName {
-  const names = new Set(all.flatMap((each) => [...each.keys()]));
-  return new Map([...names].map((name) => [name, all.map((each) => each.get(name) ?? {}).reduce(eitherOf)]));
+  const byName = new Map<string | undefined, Constraints[]>();
+  for (const [name, attributes] of all.flatMap((each) => [...each]))
+    (byName.get(name) ?? byName.set(name, []).get(name))?.push(attributes);
+  const either = (found: Constraints[]) => (found.length < all.length ? [...found, {}] : found).reduce(eitherOf);
+  return new Map([...byName].map(([name, found]) => [name, either(found)]));
 }
 
 /** For a part whose failure does not fail the form. */
@@ -192,6 +200,8 @@ const READERS: Reader<ByName, [place: Place]> = {
 };
 
 function read<K extends Kind>(node: NodeOf<K>, place: Place): ByName {
+  if (++place.progress.steps > MAX_STEPS)
+    throw new TypeError(`emu: constraints met more than ${MAX_STEPS} decoders; pick the keys that the form shows`);
   return READERS[node.kind](node, place);
 }
 
@@ -212,6 +222,7 @@ export function constraints(decoder: Typed): Record<string, Constraints> {
     demands: [],
     cleaned: [],
     outer: [],
+    progress: { steps: 0 },
   };
   const fields = createDictionary<Constraints>();
   for (const [name, attributes] of read(nodeOf(decoder, "the argument of constraints"), root))

@@ -21,19 +21,36 @@ function needsUnicodeFlag(token: string): boolean {
   );
 }
 
-/** Under the `v` flag, these are operations on sets. */
-function readsAsSets(token: string): boolean {
-  return token.startsWith("[") && /\[|&&|--/.test(token.slice(1).replace(/\\./gs, "x"));
+/** In a class: one character or escape, and the other end if it starts a range. */
+const MEMBER =
+  /(\\[dswDSW]|\\[pP]\{.*?\})|(\\u\{.*?\}|\\u.{4}|\\x..|\\c.|\\?.)(?:-(?!\\[dswDSW])(\\u\{.*?\}|\\u.{4}|\\x..|\\c.|\\?.))?/gsu;
+
+/** `\_` and `\@` as `_` and `@`: the `v` flag refuses an escape that is not needed. */
+function withoutNeedlessEscape(token: string): string {
+  return /^\\[^\da-z^$\\.*+?()[\]{}|/]$/i.test(token) ? token.slice(1) : token;
+}
+
+/** A class as the `v` flag wants it: `[a-z\-\(]` for `[a-z-(]`. A doubled sign, such as `&&`, is an operator there. */
+function escapedClass(token: string): string {
+  const start = token.startsWith("[^") ? 2 : 1;
+  const body = token.slice(start, -1);
+  const escaped = (member: string): string => {
+    const plain = withoutNeedlessEscape(member);
+    const isDoubled = /^[!#-&*-.:-@^`~]$/.test(plain) && body.replaceAll("\\", "").includes(plain + plain);
+    return isDoubled || /^[()[{}/|-]$/.test(plain) ? `\\${plain}` : plain;
+  };
+  const members = body.replace(MEMBER, (_all, set, from, to) => set ?? escaped(from) + (to ? `-${escaped(to)}` : ""));
+  return `${token.slice(0, start)}${members}]`;
 }
 
 /** The source for a `pattern` attribute, which a browser anchors and compiles with the `v` flag, if it means the same so. */
 export function htmlPattern(source: string, flags: string): string | undefined {
   const tokens = source.match(TOKEN) ?? [];
   if (/[ims]/.test(flags) || !isAnchored(tokens)) return undefined;
-  if (!flags.includes("v") && tokens.some(readsAsSets)) return undefined;
   if (!/[uv]/.test(flags) && tokens.some(needsUnicodeFlag)) return undefined;
+  const respelled = tokens.map((token) => (token.startsWith("[") ? escapedClass(token) : withoutNeedlessEscape(token)));
   try {
-    return new RegExp(source, "v").source;
+    return new RegExp(flags.includes("v") ? source : respelled.join(""), "v").source;
   } catch {
     return undefined;
   }

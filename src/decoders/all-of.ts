@@ -7,37 +7,24 @@ import { FAILED } from "../nodes/failed.ts";
 import { nodesOf } from "../nodes/handle.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { misuse } from "../support/misuse.ts";
-import { copyFields, type Fields, isPlainObject, isReference, readKey, setForeignKey } from "../support/values.ts";
 import { decodeAll } from "./combine.ts";
 import type { Inputs, Outputs } from "./combine-types.ts";
-
-/** The merges so far, by both of their parts: an output may hold one object in many places. */
-type Merges = Map<unknown, Map<unknown, unknown>>;
-
-/** Where the two differ, what was decoded wins over what a loose object only passed on, and otherwise the second. */
-export function mergeOutputs(first: unknown, second: unknown, input: unknown, merges: Merges = new Map()): unknown {
-  if (Object.is(first, second) || (Object.is(second, input) && input !== undefined)) return first;
-  const areArrays = Array.isArray(first) && Array.isArray(second) && first.length === second.length;
-  if (first === input || (!areArrays && !(isPlainObject(first) && isPlainObject(second)))) return second;
-  const known = merges.get(first)?.get(second);
-  if (known) return known;
-  const [mine, theirs] = [first as Fields, second as Fields];
-  const merged = areArrays ? ([...(first as unknown[])] as unknown as Fields) : copyFields(mine);
-  merges.set(first, (merges.get(first) ?? new Map()).set(second, merged));
-  for (const key of Object.keys(theirs)) {
-    const part = isReference(input) ? readKey(input as Fields, key) : undefined;
-    const value = Object.hasOwn(mine, key) ? mergeOutputs(mine[key], theirs[key], part, merges) : theirs[key];
-    if (areArrays) merged[key] = value;
-    else setForeignKey(merged, key, value);
-  }
-  return merged;
-}
+import { mergeOutputs } from "./merge-outputs.ts";
+import { originsOf, type ParsedTexts } from "./origins.ts";
 
 function decodeAllOf(node: NodeOf<"allOf">, input: unknown, run: Run): unknown {
   const values = decodeAll(node, input, run);
   if (values === FAILED) return FAILED;
   const seen = node.parts(input);
-  return values.reduce((merged, value) => mergeOutputs(merged, value, seen));
+  const parsed: ParsedTexts = new Map();
+  const outputs = node.children.map((child, index) => ({
+    value: values[index],
+    origins: originsOf(child, seen, parsed),
+  }));
+  return outputs.reduce((first, second) => ({
+    value: mergeOutputs([first, second, seen], parsed),
+    origins: [...first.origins, ...second.origins],
+  })).value;
 }
 
 /**

@@ -21,8 +21,9 @@ import type {
   ShapeFor,
   ShapeOr,
 } from "./object-types.ts";
-import { buildObject, type ObjectSettings, objectNode, requireKeys } from "./objects.ts";
+import { buildObject, type ObjectSettings, requireKeys } from "./objects.ts";
 import { mandatory } from "./optional.ts";
+import { shapedNode } from "./shaped-source.ts";
 import { changeEntry, entriesOf, type ShapeEntry, shapeOf } from "./shapes.ts";
 
 interface Source {
@@ -30,7 +31,7 @@ interface Source {
 }
 
 function settingsOf(source: Source, owner: string, named: readonly string[] = []): ObjectSettings {
-  const { parts, inner } = objectNode(source, owner);
+  const { parts, inner } = shapedNode(source, owner);
   requireKeys(parts, named, owner);
   return { ...parts, rest: inner };
 }
@@ -176,12 +177,14 @@ export function extend<
   more: ShapeOr<More, Given, Never>,
 ): ObjectDecoder<Extended<S, More>, IsLoose, Others> {
   const settings = settingsOf(source, "extend");
-  const node = findNode(more);
-  const isDecoder = node?.kind === "object";
-  const added = entriesOf(isDecoder ? (more as unknown as Source).shape : (more as Shape), "extend");
+  const node = findNode(more) && shapedNode(more, "extend", 2);
+  const added = entriesOf(node ? (more as unknown as Source).shape : (more as Shape), "extend");
   const read = new Set(settings.rules.flatMap(({ keys }) => keys));
   const clash = added.find(([key, { get, value }]) => read.has(key) && (get || value !== source.shape[key]));
-  if (clash) throw new TypeError(`emu: extend replaces ${quote(clash[0])}, which a rule reads; omit it first`);
-  const rules = [...new Set([...settings.rules, ...(isDecoder ? node.parts.rules : [])])];
+  if (clash) {
+    const remedy = "omit the key, which drops the rule, then extend and state the rule again";
+    throw new TypeError(`emu: extend replaces ${quote(clash[0])}, which a rule reads; ${remedy}`);
+  }
+  const rules = [...new Set([...settings.rules, ...(node?.parts.rules ?? [])])];
   return buildObject("extend", shapeOf([...entriesOf(source.shape, "extend"), ...added]), { ...settings, rules });
 }

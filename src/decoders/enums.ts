@@ -4,7 +4,7 @@ import { misuse } from "../support/misuse.ts";
 import { isObject } from "../support/values.ts";
 import { matching } from "./constants.ts";
 import type { KeyName } from "./object-types.ts";
-import { objectNode } from "./objects.ts";
+import { shapedNode } from "./shaped-source.ts";
 
 type Member = string | number;
 
@@ -70,7 +70,7 @@ export function enumOf(source: unknown): Typed {
  * emu.keyOf(emu.object({ id: emu.integer, name: emu.string })).values; // => ["id", "name"]
  */
 export function keyOf<S>(source: { readonly shape: S }): EnumDecoder<KeyName<S>> {
-  const { keys } = objectNode(source, "keyOf").parts;
+  const { keys } = shapedNode(source, "keyOf").parts;
   return defineEnum(
     keys.map((key) => [key, key]),
     "keyOf",

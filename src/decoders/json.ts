@@ -1,11 +1,10 @@
 import { rememberedAsWhole } from "../engine/memo.ts";
-import type { Run } from "../engine/run.ts";
 import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { type Failure, leaf } from "../issues/failure.ts";
 import { formatFault, notAString } from "../issues/faults.ts";
-import { FAILED, failWith } from "../nodes/failed.ts";
+import { FAILED, failWith, type RunLike } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { NodeOf } from "../nodes/node.ts";
 import { faultPosition } from "./json-position.ts";
@@ -25,7 +24,7 @@ function notJson(text: string): Failure {
   });
 }
 
-function parse(input: string, run: Run): unknown {
+export function parseJson(input: string, run: RunLike): unknown {
   const text = input.startsWith("\ufeff") ? input.slice(1) : input;
   try {
     return JSON.parse(text);
@@ -38,7 +37,7 @@ function parse(input: string, run: Run): unknown {
 
 const decodeJson = /* @__PURE__ */ rememberedAsWhole(({ inner }: NodeOf<"json">, input, run) => {
   if (typeof input !== "string") return failWith(run, notAString(input));
-  const parsed = parse(input, run);
+  const parsed = parseJson(input, run);
   return parsed === FAILED ? FAILED : inner.decode(inner, parsed, run);
 });
 

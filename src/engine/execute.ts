@@ -7,7 +7,7 @@ import { isSimple, type Test, withoutOutput } from "./accepts.ts";
 import { recover } from "./depth.ts";
 import { mergeOptions, type Options } from "./options.ts";
 import { takePending } from "./pending.ts";
-import { endCall, type Run, startRun } from "./run.ts";
+import { putBack, type Run, type SpareRun, startRun, takeRun } from "./run.ts";
 import { settle } from "./settle.ts";
 
 export type StandardResult = { value: unknown; issues?: undefined } | { issues: Issue[] };
@@ -84,10 +84,17 @@ function refuseToWait(): never {
   throw new TypeError("emu: this decoder has an async check; use runAsync");
 }
 
-/** Makes `accepts` of a test. A simple decoder leaves nothing in a run that matters to the next, so its calls share one. */
+/** Makes `accepts` of a test. */
 export function acceptsBy(test: Test, { node, options }: DecoderState): Accepts {
-  const shared = isSimple(node) ? startRun(options) : undefined;
-  if (shared) return (input) => endCall(shared, test(input, shared));
+  if (isSimple(node)) {
+    const spare: SpareRun = { options, run: undefined };
+    return (input) => {
+      const run = takeRun(spare);
+      const passes = test(input, run);
+      putBack(spare, run);
+      return passes;
+    };
+  }
   return (input) => {
     const run = startRun(options);
     try {

@@ -60,8 +60,23 @@ export function startRun(options: Options | undefined): Run {
   };
 }
 
-/** Ends a call on a run that the next call will use too, and returns `result`. Either field may hold on to the input. */
-export function endCall<T>(run: Run, result: T): T {
+/**
+ * Saves making a run for each call, where a decoder can neither recurse nor wait. A call takes the run out while it lasts:
+ * one that a callback starts meanwhile gets another, and one that throws leaves none behind.
+ */
+export interface SpareRun {
+  readonly options: Options | undefined;
+  run: Run | undefined;
+}
+
+export function takeRun(spare: SpareRun): Run {
+  const run = spare.run ?? startRun(spare.options);
+  spare.run = undefined;
+  return run;
+}
+
+export function putBack(spare: SpareRun, run: Run): void {
+  // Either may hold on to the input.
   run.failure = run.hostObject = undefined as never;
-  return result;
+  spare.run = run;
 }

@@ -77,12 +77,16 @@ export const reverseRecord: Reverser<"record"> = (node, walk) => {
   return isUnchanged(node, reversed) && !node.parts ? node : reversed;
 };
 
-/** An object can be sent as JSON, so that is what a map with only text for keys becomes. */
+/**
+ * An object can be sent as JSON, so that is what a map with only text for keys becomes. One with the keys "30" and "10"
+ * stays a map, as an object would give "10" first.
+ */
 function asObject(map: Map<unknown, unknown>): unknown {
-  if (![...map.keys()].every((key) => typeof key === "string")) return map;
+  const keys = [...map.keys()];
+  if (!keys.every((key) => typeof key === "string")) return map;
   const object: Fields = {};
   for (const [key, value] of map) setForeignKey(object, key as string, value);
-  return object;
+  return Object.keys(object).every((key, index) => key === keys[index]) ? object : map;
 }
 
 export const reverseMapOf: Reverser<"mapOf"> = (node, walk) => {

@@ -9,7 +9,8 @@ function inTurn(got: readonly unknown[], wanted: readonly unknown[]): Members | 
 }
 
 function ofMaps(got: Map<unknown, unknown>, wanted: Map<unknown, unknown>): Members | undefined {
-  if (got.size !== wanted.size || ![...got.keys()].every((key) => wanted.has(key)))
+  const keys = [...wanted.keys()];
+  if (got.size !== wanted.size || ![...got.keys()].every((key, index) => key === keys[index]))
     return inTurn([...got], [...wanted]);
   return [...got].map(([key, item], index) => [typeof key === "string" ? key : index, item, wanted.get(key)]);
 }

@@ -9,7 +9,7 @@ import type { Node, NodeOf } from "../nodes/node.ts";
 import { isFile } from "../params/platform.ts";
 import { isBlankText } from "../params/tree.ts";
 import type { Fields, Key } from "../support/values.ts";
-import { isPlainObject, isReference, readKey } from "../support/values.ts";
+import { isMap, isPlainObject, isReference, readKey } from "../support/values.ts";
 import { differenceOf } from "./difference.ts";
 import { entriesOfInput } from "./entries.ts";
 import { irreversible, readBack, runForProof, tryOn } from "./proof.ts";
@@ -31,6 +31,7 @@ export function formStyles(omitsDefaults: boolean): readonly Style[] {
 
 function causeOfLoss(value: unknown, path: readonly Key[]): string {
   if (path.some((key) => key === "" || /[.[\]]/.test(`${key}`))) return "a form would read its key as another name";
+  if (isMap(value)) return "a form would not give back its keys, or not in their order";
   if (isFile(value)) return "a query cannot hold a file, nor a form one without a name";
   if (typeof value === "string" && isBlankText(value)) return "a form cannot tell blank text from none";
   if (typeof value === "string" && /\p{Cs}/u.test(value)) return "a form cannot hold half of a surrogate pair";

@@ -1,6 +1,6 @@
-import { mergeOutputs } from "../decoders/all-of.ts";
 import { combine, mapN } from "../decoders/combine.ts";
 import { ok } from "../decoders/custom.ts";
+import { mergeOutputs } from "../decoders/merge-outputs.ts";
 import { object } from "../decoders/objects.ts";
 import { raw } from "../decoders/primitives.ts";
 import { decoderOf } from "../fluent/decoder.ts";
@@ -194,7 +194,10 @@ export const reverseAllOf: Reverser<"allOf"> = (node, walk) =>
   mergeAndProve(
     node,
     node.children.map((child) => walk.back(child)),
-    (inputs, value) => inputs.reduce((first, second) => mergeOutputs(first, second, value)),
+    (inputs, value) =>
+      inputs.reduce((first, second) =>
+        mergeOutputs([{ value: first, origins: [] }, { value: second, origins: [] }, value]),
+      ),
   );
 
 /** The first decoder's output is lost, so its input must be a constant, or be among what the second reads. */

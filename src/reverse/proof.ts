@@ -4,6 +4,7 @@ import { startRun } from "../engine/run.ts";
 import type { Failure } from "../issues/failure.ts";
 import { namedFault } from "../issues/faults.ts";
 import type { Node } from "../nodes/node.ts";
+import type { Key } from "../support/values.ts";
 import { differenceOf } from "./difference.ts";
 import { checked } from "./steps.ts";
 
@@ -29,8 +30,11 @@ export function runForProof(): Run {
   return startRun({ maxIssues: 0, maxDepth: Number.POSITIVE_INFINITY });
 }
 
-export function readBack(node: Node, input: unknown): unknown {
-  return tryOn(node, input, runForProof());
+/** With `absent`, an input of `undefined` stands for that missing key. */
+export function readBack(node: Node, input: unknown, absent?: Key): unknown {
+  const run = runForProof();
+  if (input === undefined) run.absent = absent;
+  return tryOn(node, input, run);
 }
 
 /** Whether the node reads `input` as the value, apart from keys that it has no use for. */

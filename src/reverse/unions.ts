@@ -24,9 +24,9 @@ interface Candidate {
   readonly pending: Pending | undefined;
 }
 
-function firstOutput(branches: readonly Node[], input: unknown): unknown {
+function firstOutput(branches: readonly Node[], input: unknown, run: Run): unknown {
   for (const branch of branches) {
-    const output = readBack(branch, input);
+    const output = readBack(branch, input, run.absent);
     if (output !== FAILED) return output;
   }
   return FAILED;
@@ -42,8 +42,8 @@ function writeWithProof(originals: readonly Node[], union: NodeOf<"union">, valu
   for (const [index, branch] of union.children.entries()) {
     let isExact = false;
     const input = tryBranch(branch, value, run, branch.decode, (written) => {
-      const own = readBack(originals[index] as Node, written);
-      const earlier = firstOutput(originals.slice(0, index), written);
+      const own = readBack(originals[index] as Node, written, run.absent);
+      const earlier = firstOutput(originals.slice(0, index), written, run);
       const whole = earlier === FAILED ? own : earlier;
       isExact = isSame(whole, value);
       if (own !== FAILED) candidates.push({ input: written, own, whole, pending: run.pending });

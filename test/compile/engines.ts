@@ -41,6 +41,11 @@ function portrait(value: unknown, met: Map<unknown, number>): unknown {
   return { isArray: Array.isArray(value), isBare: Object.getPrototypeOf(value) === null, entries };
 }
 
+/** A default may lead back to its own decoder. The stack then runs out, at a depth that differs from engine to engine. */
+function isEndless(result): boolean {
+  return (result?.later ?? result)?.issues?.some((issue) => issue.code === "too_deep" && issue.max > 100) === true;
+}
+
 export type Entry = (decoder: emu.Decoder<unknown>, input: unknown) => unknown;
 
 /** All that a caller can see when a new decoder is run on each input in turn. */
@@ -64,7 +69,8 @@ export async function observe(
     } catch (error) {
       result = { thrown: String(error) };
     }
-    seen.push({ before, result: portrait(result, met), calls: portrait(calls.splice(0), met) });
+    const made = calls.splice(0);
+    seen.push(isEndless(result) ? "endless" : { before, result: portrait(result, met), calls: portrait(made, met) });
   }
   return seen;
 }

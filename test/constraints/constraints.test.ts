@@ -1,4 +1,5 @@
 import * as emu from "emu-decode";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DISGUISES } from "../support/disguise.ts";
 
@@ -34,12 +35,11 @@ test.each([
   [emu.regexp(/^\d{4}$/), { required, pattern: "^\\d{4}$" }],
   [emu.regexp(/^a$|^(b|c)$/), { required, pattern: "^a$|^(b|c)$" }],
   [emu.regexp(/^\p{L}.$/u), { required, pattern: "^\\p{L}.$" }],
+  [emu.regexp(/^[\w-]+$/), { required, pattern: "^[\\w\\-]+$" }],
+  [emu.regexp(/^[a&&b[]$/u), { required, pattern: "^[a\\&\\&b\\[]$" }],
   [emu.regexp(/^a$/).optional(), { pattern: "^a$|^\\s+$" }],
   [emu.trimmed.check(emu.pattern(/^a$/)), { required }],
-  ...[/a/, /^a|b$/, /^a\$/, /^a$/i, /^..$/, /^[\w-]+$/, /^[a&&b]$/u, /^[[a]$/u].map((pattern) => [
-    emu.regexp(pattern),
-    { required },
-  ]),
+  ...[/a/, /^a|b$/, /^a\$/, /^a$/i, /^..$/].map((pattern) => [emu.regexp(pattern), { required }]),
 ])("a field: %#", (field, attributes) => {
   expect(of(object({ a: field }))).toStrictEqual({ a: attributes });
 });
@@ -101,4 +101,39 @@ test.each(Object.entries(DISGUISES))("%s hides no limit", (_name, disguise) => {
   const name = disguise(emu.trimmed).pipe(disguise(S.check(emu.maxLength(5))));
   const qty = disguise(emu.blank).or(disguise(I).check(min(1)));
   expect(of(object({ name, qty }))).toStrictEqual({ name: { required, maxLength: 5 }, qty: { step: 1, min: 1 } });
+});
+
+test("decoders with too many names are refused, and a wide union is not", () => {
+  const all = Array.from({ length: 10 }, () =>
+    object(Object.fromEntries(Array.from({ length: 10 }, (_, n) => [`k${n}`, emu.lazy(() => all[n])]))),
+  );
+  expect(() => emu.constraints(all[0])).toThrow(/^emu: constraints met more than 200000 decoders/);
+  const wide = Array.from({ length: 20_000 }, (_, n) => object({ type: emu.match(`t${n}`), [`k${n}`]: S }));
+  expect(Object.keys(of(emu.oneOf(...wide)))).toHaveLength(20_001);
+});
+
+test("a pattern is spelled for the v flag", () => {
+  expect(of(object({ a: emu.regexp(/^[a-z0-9-]+$/) })).a.pattern).toBe("^[a-z0-9\\-]+$");
+});
+
+test("a pattern passes what its expression passes", () => {
+  const signs = [..."az09-_&!.^$()[{}|/+,@~` "];
+  const member = fc.constantFrom(...signs, "-", "-", "\\w", "\\d", "\\]", "\\-", "\\_", "\\&", "\\x41", "\\\\");
+  let spelled = 0;
+  const property = fc.property(fc.array(member, { minLength: 1, maxLength: 5 }), (members) => {
+    let expression: RegExp;
+    try {
+      expression = new RegExp(`^\\@?[x${members.join("")}]$`);
+    } catch {
+      return;
+    }
+    const browsers = new RegExp(`^(?:${of(object({ a: emu.regexp(expression) })).a.pattern})$`, "v");
+    spelled++;
+    for (let code = 32; code < 127; code++)
+      expect(browsers.test(String.fromCharCode(code)), `${expression}`).toBe(
+        expression.test(String.fromCharCode(code)),
+      );
+  });
+  fc.assert(property, { seed: 2, numRuns: 600, includeErrorInReport: true });
+  expect(spelled).toBeGreaterThan(300);
 });

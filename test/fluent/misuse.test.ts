@@ -65,7 +65,6 @@ test.each([
   ["argument 1 of check must be a check or a function, got undefined", () => emu.string.check(undefined)],
   ["the argument of object must be an object of decoders, got an array", () => emu.object([emu.string])],
   ["the argument of combine must be an object of decoders, got an object", () => emu.combine(user)],
-  ["argument 1 of pick must be an object decoder, got an object", () => emu.pick(user.optional(), "name")],
   ["argument 1 of omit must be an object decoder, got undefined", () => emu.omit(undefined)],
   ["argument 1 of partial must be an object decoder, got an object", () => emu.partial(user.shape)],
   ['pick names "age", which the object lacks', () => emu.pick(user, "name", "age")],
@@ -97,4 +96,16 @@ test.each([
   }
   // Vitest fails the run on an unhandled rejection, which needs a turn of the event loop to show.
   await new Promise((resolve) => setImmediate(resolve));
+});
+
+test.each([
+  ["got one that lost its shape to optional; call pick first and optional", () => emu.pick(user.optional(), "name")],
+  ["lost its shape to check; call extend first", () => emu.extend(user.check(Boolean).nullable(), {})],
+  ["argument 2 of extend must be an object decoder, got one that lost", () => emu.extend(user, user.map(Object))],
+  ["got a union; call omit on each branch", () => emu.omit(emu.oneOf(user, user.describe("B")), "name")],
+  ["argument 1 of keyOf must be an object decoder, got a decoder without a shape", () => emu.keyOf(emu.array(user))],
+  ["state the rule again", () => emu.extend(user.rule(["name"], Boolean), { name: emu.trimmed })],
+])("a derived object says what to write: %s", (advice, mistake) => {
+  expect(mistake).toThrow(advice);
+  expect(mistake).toThrow(TypeError);
 });

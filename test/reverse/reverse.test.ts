@@ -212,3 +212,24 @@ test("the JSON Schema of a reverse describes the value", () => {
     n: { type: "integer", minimum: 1, description: "A count" },
   });
 });
+
+test("a map comes back in its order", () => {
+  const ranks = emu.mapOf(I, S);
+  const value = new Map([30, 10].map((rank) => [rank, "a"]));
+  expect([...ranks.runOrThrow(reverse(ranks).runOrThrow(value))]).toEqual([...value]);
+  expect(() => emu.toParams(object({ ranks }), { ranks: value })).toThrow("or not in their order");
+  expect(messagesOf(reverse(emu.json(ranks)), value)).toEqual([expect.stringContaining("cannot be written back")]);
+});
+
+test.each([
+  emu.exactOptional(I).or(match("all")),
+  match("all").or(emu.exactOptional(I)),
+  emu.exactOptional(I).orElse(S).nullable(),
+  emu.exactOptional(I).catch(0),
+  emu.exactOptional(I.check(emu.min(1))).catch(0),
+  emu.exactOptional(S).pipe(emu.exactOptional(I)),
+  emu.lazy(() => emu.exactOptional(I)).or(I.map(String, Number)),
+])("a key that may only be missing stays missing (%#)", (a) => {
+  expect(reverse(object({ a })).runOrThrow({})).toStrictEqual({});
+  expect(reverse(combine({ b: fromKey("a", a) })).runOrThrow({})).toStrictEqual({});
+});

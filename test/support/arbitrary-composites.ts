@@ -148,6 +148,10 @@ export function joins(whole: Recipes, part: Recipes): Recipes {
       .array(reader, { minLength: 1, maxLength: 3 })
       .map((parts) => compose(`emu.mapN(${listed(parts)}, spy((...values) => values))`, parts, allOf(parts))),
     fc.tuple(objects(part), objects(part)).map((pair) => compose(`emu.allOf(${listed(pair)})`, pair, allOf(pair))),
+    fc
+      .tuple(key, objects(part), objects(part))
+      .map(([name, ...sides]) => sides.map((side) => keyOf([name, side])))
+      .map((pair) => compose(`emu.allOf(${listed(pair)})`, pair, allOf(pair))),
     fieldsOf(reader).map((fields) =>
       compose(`emu.combine(${shapeOf(fields)})`, recipesOf(fields), allOf(recipesOf(fields))),
     ),

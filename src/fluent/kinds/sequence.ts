@@ -33,7 +33,13 @@ function decodeFirst(node: NodeOf<"andThen" | "assign">, input: unknown, run: Ru
 export function decodePipe({ inner, children }: NodeOf<"pipe">, input: unknown, run: Run): unknown {
   const value = decodeForCallback(inner, input, run);
   const next = children[0];
-  return value === FAILED ? FAILED : next.decode(next, value, run);
+  if (value === FAILED) return FAILED;
+  // Once a default has taken the place of a missing key, an `undefined` inside that default is not missing.
+  const { absent } = run;
+  if (value !== undefined) run.absent = undefined;
+  const output = next.decode(next, value, run);
+  run.absent = absent;
+  return output;
 }
 
 export function decodeAndThen(node: NodeOf<"andThen">, input: unknown, run: Run): unknown {
