@@ -93,7 +93,7 @@ test("the schemas take every shape in, and give one out", () => {
   const target = { target: "draft-2020-12" };
   const { tag, ok } = jsonSchema.input(target).properties;
   expect(tag.anyOf.map(({ type }) => type)).toEqual(["array", "string", "object"]);
-  expect(ok.anyOf.map(({ type }) => type)).toEqual(["string", "array"]);
+  expect(ok.anyOf.map(({ type }) => type)).toEqual(["string", "boolean", "array"]);
   expect(jsonSchema.output(target).properties).toEqual({
     tag: { type: "array", items: { type: "string" } },
     ok: { type: "boolean" },
