@@ -3,10 +3,11 @@ import { define } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { type Failure, leaf } from "../issues/failure.ts";
-import { formatFault, notAString } from "../issues/faults.ts";
+import { depthFault, formatFault, notAString } from "../issues/faults.ts";
 import { FAILED, failWith, type RunLike } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { NodeOf } from "../nodes/node.ts";
+import { isStackOverflow } from "../support/stack.ts";
 import { faultPosition } from "./json-position.ts";
 
 function notJson(text: string): Failure {
@@ -24,14 +25,17 @@ function notJson(text: string): Failure {
   });
 }
 
+/** Past this, the JSON parser of Hermes throws a `RangeError`. */
+const HERMES_MAX_LEVELS = 511;
+
 export function parseJson(input: string, run: RunLike): unknown {
   const text = input.startsWith("\ufeff") ? input.slice(1) : input;
   try {
     return JSON.parse(text);
   } catch (error) {
     // A full stack is no fault of the text.
-    if (error instanceof RangeError) throw error;
-    return failWith(run, notJson(text));
+    if (isStackOverflow(error)) throw error;
+    return failWith(run, error instanceof RangeError ? depthFault(HERMES_MAX_LEVELS) : notJson(text));
   }
 }
 
