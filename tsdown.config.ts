@@ -10,7 +10,7 @@ const chunk = (name: string, test: RegExp) => ({
   test,
 });
 
-const ENTRIES = ["index", "node", "lite", "lite-node", "api", ...SUBPATHS];
+const ENTRIES = ["index", "node", "lite", "lite-node", "native", "lite-native", "api", ...SUBPATHS];
 const PACKS = readdirSync("src/locales/packs").map((file) => [
   `locales/${file.slice(0, -3)}`,
   `src/locales/packs/${file}`,
@@ -30,6 +30,7 @@ export default defineConfig({
       groups: [
         chunk("core", /src[\\/](support|issues|nodes|engine|fluent)[\\/]/),
         chunk("decoders", /src[\\/](checks|constraints|decoders|params|report|reverse|entries[\\/]api\.d)\b/),
+        chunk("react-native", /src[\\/]react-native[\\/]/),
         chunk("compiler", /src[\\/]compile[\\/]/),
         chunk("wording", /src[\\/]locales[\\/](?!packs)/),
         chunk("schema-writer", /src[\\/]json-schema[\\/]/),

@@ -12,7 +12,11 @@ function byHost(elsewhere: string, onNode: string): string | Record<string, stri
 }
 
 /** All entries get the same conditions, so that under any set of them they reach one copy of the engine. */
-function conditionsOf(name: string, nameOnNode = name, moduleOf = (file: string) => `entries/${file}`): object {
+function conditionsOf(
+  name: string,
+  nameOnNode = name,
+  moduleOf = (file: string) => `entries/${file}`,
+): Record<string, unknown> {
   const [module, moduleOnNode] = [name, nameOnNode].map((file) => `./dist/modules/${moduleOf(file)}.js`);
   return {
     types: { import: `./dist/${name}.d.ts`, require: `./dist/${name}.d.cts` },
@@ -20,6 +24,12 @@ function conditionsOf(name: string, nameOnNode = name, moduleOf = (file: string)
     import: byHost(module, `./dist/${nameOnNode}.js`),
     require: byHost(`./dist/${name}.cjs`, `./dist/${nameOnNode}.cjs`),
   };
+}
+
+/** Adds an entry of its own for React Native. Jest sets that condition too, and needs CommonJS. */
+function withReactNative({ types, ...others }: Record<string, unknown>, name: string): object {
+  const module = `./dist/modules/entries/${name}.js`;
+  return { types, "react-native": { module, import: module, require: `./dist/${name}.cjs` }, ...others };
 }
 
 /** Rewrites `exports` and `typesVersions` in package.json, if they are out of date. */
@@ -30,8 +40,8 @@ export function updateManifest(): void {
     ...manifest,
     typesVersions: { "*": Object.fromEntries(typed.map((name) => [name, [`./dist/${name}.d.cts`]])) },
     exports: {
-      ".": conditionsOf("index", "node"),
-      "./lite": conditionsOf("lite", "lite-node"),
+      ".": withReactNative(conditionsOf("index", "node"), "native"),
+      "./lite": withReactNative(conditionsOf("lite", "lite-node"), "lite-native"),
       ...Object.fromEntries(SUBPATHS.map((name) => [`./${name}`, conditionsOf(name)])),
       "./locales/*": conditionsOf("locales/*", "locales/*", () => "locales/packs/*"),
       "./package.json": "./package.json",

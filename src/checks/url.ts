@@ -2,6 +2,7 @@ import type { Check } from "../fluent/types.ts";
 import type { Failure } from "../issues/failure.ts";
 import { formatFault } from "../issues/faults.ts";
 import { amended, blameQuotes, type Hint } from "../issues/hints.ts";
+import { host } from "../support/host.ts";
 import { misuse } from "../support/misuse.ts";
 import { either } from "../support/text.ts";
 import { isReference } from "../support/values.ts";
@@ -32,7 +33,7 @@ const MAX_AUTHORITY = 1024;
 /** The URL parser lets through names that no resolver would, such as `a..b` and `a,b`. */
 function isWebHost(authority: string): boolean {
   try {
-    const { hostname } = new URL(`http://${authority}`);
+    const hostname = host?.hostnameOf(authority) ?? new URL(`http://${authority}`).hostname;
     return (
       hostname.startsWith("[") ||
       hostname
@@ -49,7 +50,7 @@ function isWebHost(authority: string): boolean {
 function areServiceHosts(authority: string): boolean {
   const hosts = authority.slice(authority.lastIndexOf("@") + 1).split(",");
   if (hosts.length === 1 && /^(:\d{1,5})?$/.test(hosts[0] as string)) return true;
-  return hosts.every((host) => /^%2f/i.test(host) || isWebHost(host));
+  return hosts.every((name) => /^%2f/i.test(name) || isWebHost(name));
 }
 
 function flawIn(text: string, protocols: readonly string[]): Flaw | undefined {

@@ -1,5 +1,6 @@
 import { type FAILED, failWith, type RunLike } from "../nodes/failed.ts";
 import type { ParamsSettings } from "../nodes/node.ts";
+import { host } from "../support/host.ts";
 import type { Fields } from "../support/values.ts";
 import { jsonForAForm, notAForm } from "./faults.ts";
 import { Intake } from "./intake.ts";
@@ -40,9 +41,11 @@ function addRecord(intake: Intake, record: Fields): void {
 /** Nests a query string, URL, form, record or headers. Gives the `Group`, or `FAILED`. */
 export function nestParams(input: unknown, settings: ParamsSettings, run: RunLike): Group | typeof FAILED {
   const intake = new Intake(settings);
-  if (typeof input === "string") addText(intake, input, settings);
+  const entries = host?.entriesOf(input);
+  if (entries) addEntries(intake, entries);
+  else if (typeof input === "string") addText(intake, input, settings);
   else if (isRecord(input)) addRecord(intake, input);
-  else if (isUrl(input)) addText(intake, input.search, settings);
+  else if (isUrl(input)) addText(intake, host?.searchOf(input) ?? input.search, settings);
   else if (isEntryList(input)) addEntries(intake, input);
   else if (isHeaders(input)) addHeaders(intake, input);
   // API Gateway gives `null` for a request without a query.

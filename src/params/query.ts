@@ -1,4 +1,5 @@
 import { BYTE_ORDER_MARK } from "../issues/faults.ts";
+import { host } from "../support/host.ts";
 import { remembering } from "./names.ts";
 
 const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
@@ -36,7 +37,7 @@ function unescaped(text: string): string {
   } catch {
     // Malformed.
   }
-  return new URLSearchParams(`a=${text}`).get("a") as string;
+  return host?.unescape(text) ?? (new URLSearchParams(`a=${text}`).get("a") as string);
 }
 
 const unescapedName = /* @__PURE__ */ remembering(unescaped);

@@ -8,10 +8,11 @@ import { FAILED } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { isFile } from "../params/platform.ts";
 import { isBlankText } from "../params/tree.ts";
+import { wellFormed } from "../support/text.ts";
 import type { Fields, Key } from "../support/values.ts";
-import { isMap, isPlainObject, isReference, readKey } from "../support/values.ts";
+import { isMap, isPlainObject, isReference, readKey, tagOf } from "../support/values.ts";
 import { differenceOf } from "./difference.ts";
-import { entriesOfInput } from "./entries.ts";
+import { type Entry, entriesOfInput } from "./entries.ts";
 import { irreversible, readBack, runForProof, tryOn } from "./proof.ts";
 import { refused, type Written } from "./steps.ts";
 import type { Style } from "./walk.ts";
@@ -72,6 +73,12 @@ interface Carrier {
   append(name: string, value: never): void;
 }
 
+/** Converts as the standard classes do. React Native's keep what they are given, so a loss would show only once sent. */
+function append(carrier: Carrier, [name, value]: Entry): void {
+  const staysFile = typeof value !== "string" && tagOf(carrier) === "FormData";
+  carrier.append(wellFormed(name), (staysFile ? value : wellFormed(String(value))) as never);
+}
+
 /** The first spelling that `form` reads back from the real carrier. Gives that carrier, or the last fault. */
 export function writeForm(
   form: NodeOf<"params">,
@@ -88,7 +95,7 @@ export function writeForm(
       continue;
     }
     const carrier = create();
-    for (const [name, text] of entriesOfInput(input, form.parts)) carrier.append(name, text as never);
+    for (const entry of entriesOfInput(input, form.parts)) append(carrier, entry);
     fault = faultOfForm(form, carrier, input);
     if (fault === undefined) return ok(carrier);
   }

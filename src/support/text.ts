@@ -47,3 +47,8 @@ export function formatPath(path: readonly Key[]): string {
   if (path.length <= SHOWN_STEPS) return path.map(formatStep).join("");
   return `${formatPath(path.slice(0, SHOWN_STEPS / 2))}…${formatPath(path.slice(-SHOWN_STEPS / 2))}`;
 }
+
+/** With U+FFFD for each half of a surrogate pair that stands alone, as in any text that is sent. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, "\ufffd");
+}

@@ -1,14 +1,16 @@
+import { host } from "./host.ts";
+
 /** One step of a path: an object's key or an array's index. */
 export type Key = string | number;
 
 export type Fields = Record<Key, unknown>;
 
 /** Built-ins that hold their content somewhere other than in keys. Iterable ones are found by that trait. */
-const KEYLESS = /^(Date|RegExp|Promise|Weak\w+|\w*ArrayBuffer|DataView|Number|Boolean|BigInt|Symbol)$/;
+const KEYLESS = /^(Date|RegExp|Promise|Weak\w+|\w*ArrayBuffer|DataView|FormData|Number|Boolean|BigInt|Symbol)$/;
 
 /** The built-in name of a value. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return host?.nameOf(value) ?? Object.prototype.toString.call(value).slice(8, -1);
 }
 
 export function isReference(value: unknown): value is object {
@@ -77,7 +79,8 @@ export function typeName(value: unknown): string {
 
 /** An object of the platform that may be mistaken for its content, as after a forgotten `await response.json()`. */
 export function isHostObject(value: unknown): boolean {
-  return Symbol.toStringTag in Object(value) && /^(Response|Request|URL|File|Blob|ReadableStream)$/.test(tagOf(value));
+  const mayHaveName = Symbol.toStringTag in Object(value) || host !== undefined;
+  return mayHaveName && /^(Response|Request|URL|File|Blob|ReadableStream)$/.test(tagOf(value));
 }
 
 /** As `typeName`, but calls a `Response` by its name, since "an object" would hide the mistake. */

@@ -41,6 +41,10 @@ describe.each([
     expect(node(consumer, `--conditions=${condition}`, opted)).toBe("10000 made");
   });
 
+  test("gets the entry for React Native under that condition, as in Jest", () => {
+    expect(node(consumer, "--conditions=react-native", plain)).toBe("10000 none");
+  });
+
   test.each([
     ["node", plain, "made"],
     ["browser", plain, "none"],

@@ -14,6 +14,7 @@ const LAYERS = [
   ["decoders"],
   ["params"],
   ["compile", "constraints", "json-schema", "report", "reverse", "locales", "model"],
+  ["react-native"],
   ["entries"],
 ];
 

@@ -1,3 +1,4 @@
+import { host } from "../../support/host.ts";
 import type { Fields } from "../../support/values.ts";
 import { isObject, isReference } from "../../support/values.ts";
 import { stepsOfPointer } from "../algebra.ts";
@@ -24,7 +25,8 @@ const NOWHERE = "emu://schema/root";
 
 function absolute(reference: string, base: string): string | undefined {
   try {
-    return reference === "" ? base : new URL(reference, base).href.replace(/#.*/s, "");
+    if (reference === "") return base;
+    return host?.resolve(reference, base) ?? new URL(reference, base).href.replace(/#.*/s, "");
   } catch {
     return undefined;
   }

@@ -1,0 +1,6 @@
+import { reactNative } from "../react-native/host.ts";
+import { installHost } from "../support/host.ts";
+
+export * from "./lite.ts";
+
+installHost(reactNative);

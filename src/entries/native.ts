@@ -1,0 +1,4 @@
+import "./json-schema.ts";
+import "./lite-native.ts";
+
+export * from "./lite.ts";
