@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from "node:util";
 import { chromium } from "./launch/chromium.js";
 import { command, workerd } from "./launch/processes.js";
 import { setUpProject } from "./launch/project.js";
+import { reactNative } from "./launch/react-native.js";
 
 /**
  * @typedef {{ name: string, error?: string }} Outcome
@@ -41,6 +42,7 @@ const TARGETS = [
     { ...INTERPRETED, ...REFUSED, violations: ["trusted-types-sink"] },
   ],
   ["Chromium, compiler imported", chromium({ optsIn: true, isStrict: false }), { ...INTERPRETED, compiler: "used" }],
+  ["React Native, on Hermes", reactNative, { entry: "native.js", compiler: "absent" }],
 ];
 
 /**

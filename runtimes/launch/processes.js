@@ -11,22 +11,29 @@ const BINARIES = { node20: "bin/node", node24: "bin/node", bun: "bin/bun", deno:
 export const TIME_ZONE = "Pacific/Chatham";
 export const TIMEOUT = 180_000;
 
-/**
- * Runs a runtime in the project, and reads the report that it prints.
- * @param {string} project
- * @param {keyof typeof BINARIES} runtime
- * @param {string[]} words
- * @returns {Report}
- */
-function launch(project, runtime, words) {
+/** @param {keyof typeof BINARIES} runtime */
+export function binaryOf(runtime) {
   const platform = `${process.platform}-${process.arch}`;
   const binary = local(`node_modules/${runtime}-${platform}/${BINARIES[runtime]}`);
   if (!existsSync(binary)) throw new Error(`runtimes/package.json installed no ${runtime} for ${platform}`);
+  return binary;
+}
+
+/**
+ * Runs a program in the project, and gives what it prints.
+ * @param {string} project
+ * @param {string} binary
+ * @param {string[]} words
+ */
+export function execute(project, binary, words) {
   const offline = { DENO_NO_UPDATE_CHECK: "1", DENO_DIR: join(project, ".deno"), DO_NOT_TRACK: "1" };
   const env = { ...process.env, ...offline, TZ: TIME_ZONE };
   const options = { cwd: project, env, timeout: TIMEOUT };
-  return JSON.parse(execFileSync(binary, words, { ...options, encoding: "utf8", stdio: "pipe" }));
+  return execFileSync(binary, words, { ...options, encoding: "utf8", stdio: "pipe" });
 }
+
+/** @type {(project: string, runtime: keyof typeof BINARIES, words: string[]) => Report} */
+const launch = (project, runtime, words) => JSON.parse(execute(project, binaryOf(runtime), words));
 
 /**
  * @param {keyof typeof BINARIES} runtime

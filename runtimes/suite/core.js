@@ -32,6 +32,10 @@ export const core = {
     );
   },
 
+  "an absent optional key is left out"() {
+    accepts(emu.object({ q: emu.string.optional() }), {}, {});
+  },
+
   "issues are plain JSON, in declaration order"() {
     const { issues } = steadyResult(emu.object({ id: emu.integer, tags: emu.array(emu.string) }), { tags: ["a", 1] });
     equal(issues, [

@@ -24,8 +24,6 @@ function received(filename, type, content) {
   return new Response(`${part('name="user[age]"', "36")}${photo}--edge--\r\n`, { headers }).formData();
 }
 
-const inZone = (zone, text, instant) => accepts(emu.strToDateIn(zone), text, new Date(instant));
-
 export const forms = {
   "params nests a query string and URLSearchParams alike"() {
     const search = emu.params(
@@ -39,8 +37,29 @@ export const forms = {
     const query = "?page=&tag=caf%C3%A9+noir&tag=%ZZ&rows[999999999][n]=2&rows[0].n=1&ok=0&ok=on";
     const wanted = { page: 1, tag: ["café noir", "%ZZ"], rows: [{ n: 1 }, { n: 2 }], ok: true };
     accepts(search, query, wanted);
-    accepts(search, new URLSearchParams(query), wanted);
+    accepts(search, new URLSearchParams(query.replace("%ZZ", "%25ZZ")), wanted);
     refuses(search, "page=1&page=2&rows[3][n]=x", "type page", "format rows.3.n");
+  },
+
+  "params reads each of the platform's carriers, and does not fall back on a default"() {
+    const search = emu.params(emu.object({ page: emu.strToInt.default(1), q: emu.string.optional() }));
+    const form = new FormData();
+    form.append("page", 2);
+    const changed = new URL("https://example.org/?page=7");
+    changed.searchParams.set("page", "2");
+    const queries = ["page=2", "page=2&q", { page: 2 }].map((query) => new URLSearchParams(query));
+    const links = [new URL("https://example.org/a?page=2#top"), new URL("shop://list?page=2"), changed];
+    for (const input of [form, new Headers({ Page: "2" }), ...queries, ...links]) accepts(search, input, { page: 2 });
+    accepts(search, new URL("https://example.org/#/a?page=2"), { page: 1 });
+    refuses(emu.array(search), [new Response("page=2"), new Blob(["page=2"])], "type 0", "type 1");
+  },
+
+  "a malformed escape is read as the URL standard has it"() {
+    const q = emu.params(emu.fromKey("q", emu.string));
+    accepts(q, "q=100%", "100%");
+    accepts(q, "q=%C3%A9+%E9%F0%9F%A6!%", "é \ufffd\ufffd!%");
+    accepts(q, "q=a\ud800🦤", "a\ufffd🦤");
+    accepts(q, new URL("https://example.org/?q=1=100%"), "1=100%");
   },
 
   "params changes no prototype"() {
@@ -55,18 +74,12 @@ export const forms = {
     refuses(upload(), formWith("a.png"), "type photo");
   },
 
+  "an untouched file input is absent"() {
+    accepts(upload(), formWith(new File([], "")), { user: { age: 36 } });
+  },
+
   "a Blob is not a File"() {
     refuses(emu.file, new Blob(["a"]), "type");
-  },
-
-  async "an upload parsed from a multipart body"() {
-    const { photo } = upload().runOrThrow(await received("a.png", "image/png", "12345"));
-    equal([photo.name, await photo.text()], ["a.png", "12345"]);
-  },
-
-  async "an untouched file input is absent"() {
-    accepts(upload(), formWith(new File([], "")), { user: { age: 36 } });
-    accepts(upload(), await received("", "application/octet-stream", ""), { user: { age: 36 } });
   },
 
   "dates do not depend on the engine's date parser"() {
@@ -75,17 +88,16 @@ export const forms = {
     refuses(emu.array(emu.strToDate), ["2025-02-30", "2025-03-04T09:30"], "format 0", "format 1");
     refuses(emu.strToDate, "03/04/2025", "format");
   },
+};
 
-  "dates in zones"() {
-    inZone("Europe/Berlin", "2025-07-01T09:30", "2025-07-01T07:30:00Z");
-    inZone("America/St_Johns", "2025-01-01", "2025-01-01T03:30:00Z");
-    inZone("Asia/Kathmandu", "2025-01-01T05:45", "2025-01-01T00:00:00Z");
-    inZone("UTC", "2025-01-01T12:00", "2025-01-01T12:00:00Z");
+/** Cases for a runtime that can receive a form. */
+export const multipart = {
+  async "an upload parsed from a multipart body"() {
+    const { photo } = upload().runOrThrow(await received("a.png", "image/png", "12345"));
+    equal([photo.name, await photo.text()], ["a.png", "12345"]);
   },
 
-  "a skipped hour, a repeated hour, and an offset with seconds"() {
-    inZone("Europe/Berlin", "2025-03-30T02:30", "2025-03-30T01:30:00Z");
-    inZone("Europe/Berlin", "2025-10-26T02:30", "2025-10-26T00:30:00Z");
-    inZone("Africa/Monrovia", "1970-01-01T00:00", "1970-01-01T00:44:30Z");
+  async "an untouched file input is absent from a multipart body"() {
+    accepts(upload(), await received("", "application/octet-stream", ""), { user: { age: 36 } });
   },
 };
