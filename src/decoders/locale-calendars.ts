@@ -14,7 +14,8 @@ export interface Calendar {
 }
 
 const ANCHOR_YEAR = 2000;
-const ANCHOR = /* @__PURE__ */ Date.UTC(ANCHOR_YEAR, 0) / DAY;
+/** 1 January of that year, in days since 1970. */
+const ANCHOR = 10_957;
 const MEAN_YEAR = 365.25;
 /** Years that are closer to the Gregorian ones than this, as Ethiopian years are, cannot be told from them. */
 const LEAST_GAP = 50;
