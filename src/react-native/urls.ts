@@ -33,19 +33,22 @@ function withoutDots(path: string): string {
   return `/${kept.join("/")}`;
 }
 
+/** As in `urn:a:b`, which has no folders. */
+function isOpaque(authority: string | undefined, path: string): boolean {
+  return authority === undefined && !path.startsWith("/");
+}
+
 function address(scheme: string, authority: string | undefined, path: string, query = ""): string {
-  const isOpaque = authority === undefined && !path.startsWith("/");
-  return `${scheme.toLowerCase()}${authority ?? ""}${isOpaque ? path : withoutDots(path)}${query}`;
+  return `${scheme.toLowerCase()}${authority ?? ""}${isOpaque(authority, path) ? path : withoutDots(path)}${query}`;
 }
 
 /** Follows RFC 3986, section 5.2. */
 export function resolve(reference: string, base: string): string {
   const [, scheme, authority, path = "", query] = PARTS.exec(reference) ?? [];
   const [, baseScheme = "", baseAuthority, basePath = "", baseQuery] = PARTS.exec(base) ?? [];
+  if (!scheme && isOpaque(baseAuthority, basePath)) throw new TypeError(`${base} has no relative addresses`);
   if (scheme || authority) return address(scheme ?? baseScheme, authority, path, query);
   if (path === "") return address(baseScheme, baseAuthority, basePath, query ?? baseQuery);
-  if (baseAuthority === undefined && !basePath.startsWith("/"))
-    throw new TypeError(`${base} has no relative addresses`);
   const folder = path.startsWith("/") ? "" : basePath.slice(0, basePath.lastIndexOf("/") + 1) || "/";
   return address(baseScheme, baseAuthority, folder + path, query);
 }
