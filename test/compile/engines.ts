@@ -43,7 +43,8 @@ function portrait(value: unknown, met: Map<unknown, number>): unknown {
 
 /** A default may lead back to its own decoder. The stack then runs out, at a depth that differs from engine to engine. */
 function isEndless(result): boolean {
-  return (result?.later ?? result)?.issues?.some((issue) => issue.code === "too_deep" && issue.max > 100) === true;
+  const { issues = [] } = result?.later ?? result ?? {};
+  return issues.some((issue) => (issue.code === "too_deep" ? issue.max : issue.path.length) > 50);
 }
 
 export type Entry = (decoder: emu.Decoder<unknown>, input: unknown) => unknown;
