@@ -1,4 +1,4 @@
-import { leafTraitsOf, takesAnyType } from "./leaf-traits.ts";
+import { readingOf, takesAnyType } from "./leaf-traits.ts";
 import type { Node } from "./node.ts";
 import { firstStepOf } from "./questions.ts";
 import { traitsOf } from "./traits.ts";
@@ -14,7 +14,7 @@ function underAdapters(node: Node): Node {
 /** Whether the node is `raw.default(value).pipe(next)`, as `defaultInput` makes it, under any checks. */
 export function pipesDefault(node: Node): boolean {
   const first = node.kind === "pipe" ? underAdapters(node.inner) : undefined;
-  return first?.kind === "default" && leafTraitsOf(underAdapters(first.inner))?.gives === "unknown";
+  return first?.kind === "default" && readingOf(underAdapters(first.inner))?.gives === "unknown";
 }
 
 /** The nodes directly inside that get the node's input. Text that a pipe has only cleaned counts as the same. */
@@ -22,7 +22,7 @@ export function nextOnSameValue(node: Node): readonly Node[] {
   if (node.kind === "pipe") {
     const first = underAdapters(node.inner);
     if (takesAnyType(first) || pipesDefault(node)) return node.children;
-    if (leafTraitsOf(first)?.gives !== "string") return [node.inner];
+    if (readingOf(first)?.gives !== "string") return [node.inner];
   }
   const { reads } = traitsOf(node);
   return reads === "value" || reads === "keys" || reads === "items" ? [] : nodesUnder(node);

@@ -2,31 +2,29 @@ import { lazyNode } from "../decoders/lazy.ts";
 import { decodeForCallback } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { decoderOf } from "../fluent/decoder.ts";
+import { caught } from "../fluent/kinds/presence.ts";
 import { perNode } from "../nodes/cache.ts";
 import { isBuiltIn, type Predicate } from "../nodes/checks.ts";
 import { copyNode, createNode, mapInside, nodesInside } from "../nodes/create.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
 import { findNode, targetOf } from "../nodes/handle.ts";
-import { leafTraitsOf, takesAnyType } from "../nodes/leaf-traits.ts";
+import { readingOf, takesAnyType } from "../nodes/leaf-traits.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
 import { isTransparent } from "../nodes/wrappers.ts";
+import { adapter } from "./adapter.ts";
 import { convert, toData } from "./data.ts";
 import { conflict } from "./faults.ts";
-import { keyReader, readEntries, type Spelling, shapeReader } from "./groups.ts";
+import { asField, entriesReader, keyReader, type Spelling, shapeReader } from "./groups.ts";
+import { mayBeUnsent } from "./policy.ts";
 import { readIndex, readList, readTuple } from "./sequences.ts";
-import { type FormValue, isTreeNode, Mixed } from "./tree.ts";
-import { unionReader } from "./unions.ts";
+import { type FormValue, Group, isTreeNode, Mixed } from "./tree.ts";
+import { preferringFilled, unionReader } from "./unions.ts";
 
 /** Gives `undefined` for a node that needs no more than ordinary data. */
 type Adapted = Node | undefined;
 
 interface Context extends Spelling {
-  readonly known: Map<Node, Adapted>;
-}
-
-function adapter<N extends Node>(inner: N, read: (node: N, sent: FormValue, run: Run) => unknown): Node {
-  const decode = (node: NodeOf<"adapter">, sent: unknown, run: Run) => read(node.inner as N, sent as FormValue, run);
-  return createNode("adapter", decode, undefined, inner, undefined, inner.primitive);
+  readonly known: Map<object, Adapted>;
 }
 
 function readData(node: Node, sent: FormValue, run: Run): unknown {
@@ -93,16 +91,25 @@ function passingTreeOn(node: Node, context: Context): Adapted {
   return copy?.kind === "check" || copy?.kind === "checkAsync" ? adapter(copy, checkingData) : copy;
 }
 
-/** Elsewhere the container refuses a conflict, before the node could catch it. */
-function refusingConflicts(node: Node, sent: FormValue, run: Run): unknown {
-  return sent instanceof Mixed ? failWith(run, conflict) : node.decode(node, sent, run);
+/** Elsewhere the container refuses a conflict. A group of unticked boxes sends nothing, which is no fault to catch. */
+function readCatch(node: NodeOf<"catch">, sent: FormValue, run: Run): unknown {
+  if (sent instanceof Mixed) {
+    failWith(run, conflict);
+    return caught(node, run);
+  }
+  return node.decode(node, sent === undefined && mayBeUnsent(node.inner) ? new Group() : sent, run);
+}
+
+function withEntries(node: NodeOf<"record" | "mapOf">, context: Context): Node {
+  const [key, value] = node.children;
+  return adapter(copyNode(node, { children: [key, asField(taking(value, context))] }), entriesReader(node));
 }
 
 const unadapted = (): Adapted => undefined;
 
 const ADAPTERS: Reader<Adapted, [context: Context]> = {
   guard: unadapted,
-  parser: (node) => leafTraitsOf(node)?.isFlag && adapter(node, readBox),
+  parser: (node) => readingOf(node)?.isFlag && adapter(node, readBox),
   match: unadapted,
   // It reads nothing, so a conflict is none of its concern.
   succeed: (node) => node,
@@ -111,17 +118,20 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   from: unadapted,
   lazy: (node, context) => lazyNode(() => decoderOf(taking(targetOf(node), context))),
 
-  object: (node, context) => adapter(withAdapted(node, context), shapeReader(node, context)),
+  object(node, context) {
+    const copy = withAdapted(node, context);
+    return adapter(copyNode(copy, { inner: copy.inner && asField(copy.inner) }), shapeReader(node, context));
+  },
   key: (node, context) => adapter(withAdapted(node, context), keyReader(node, context)),
-  record: (node, context) => adapter(withAdapted(node, context), readEntries),
-  mapOf: (node, context) => adapter(withAdapted(node, context), readEntries),
+  record: withEntries,
+  mapOf: withEntries,
   array: (node, context) => adapter(withAdapted(node, context), readList),
   tuple: (node, context) => adapter(withAdapted(node, context), readTuple),
   index: (node, context) => adapter(withAdapted(node, context), readIndex),
 
   union(node, context) {
     const copy = handingOn(node, context);
-    return copy && adapter(copy, unionReader(context));
+    return copy && adapter(preferringFilled(copy), unionReader(context));
   },
   mapN: handingOn,
   combine: handingOn,
@@ -137,7 +147,10 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
     return inner && copyNode(node, { inner });
   },
   andThen: picking,
-  orElse: picking,
+  orElse(node, context) {
+    const copy = picking(node, context);
+    return copy && preferringFilled(copy);
+  },
   assign: picking,
 
   map: handingOn,
@@ -156,7 +169,7 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   },
   allow: handingOn,
   default: handingOn,
-  catch: (node, context) => copyNode(node, { inner: adapter(taking(node.inner, context), refusingConflicts) }),
+  catch: (node, context) => adapter(withAdapted(node, context), readCatch),
 
   json: unadapted,
   params: unadapted,
@@ -165,12 +178,8 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   adapter: unadapted,
 };
 
-function adaptKind<K extends Kind>(node: NodeOf<K>, context: Context): Adapted {
-  return ADAPTERS[node.kind](node, context);
-}
-
-function adapt(node: Node, context: Context): Adapted {
-  if (!context.known.has(node)) context.known.set(node, adaptKind(node, context));
+function adapt<K extends Kind>(node: NodeOf<K>, context: Context): Adapted {
+  if (!context.known.has(node)) context.known.set(node, ADAPTERS[node.kind](node, context));
   return context.known.get(node);
 }
 

@@ -7,8 +7,9 @@ import { isOptional } from "../nodes/questions.ts";
 import { catches } from "../nodes/same-value.ts";
 import type { Key } from "../support/values.ts";
 import { conflict } from "./faults.ts";
-import { policyOf } from "./policy.ts";
-import { Blank, type FormValue, Group, isBlank, isTreeNode, isUnfilled, List, RowField, shapesIn } from "./tree.ts";
+import { readsValue } from "./grounds.ts";
+import { asSeenBy, mayBeUnsent, policyOf } from "./policy.ts";
+import { Blank, type FormValue, Group, isBlank, isTreeNode, isUnfilled, shapesIn } from "./tree.ts";
 
 /** Where a value stands in its container, and how that has failed so far. */
 type Place = readonly [key: Key | undefined, before: Failure | undefined];
@@ -19,7 +20,7 @@ function offer(node: Node, value: unknown, run: Run, ...place: Place): unknown {
   return output !== FAILED || isFatal(run.failure) ? output : MISSING;
 }
 
-export function decodeBlank(node: Node, { origin, text, isKept }: Blank, run: Run, ...place: Place): unknown {
+function decodeBlank(node: Node, { origin, text, isKept }: Blank, run: Run, ...place: Place): unknown {
   if (origin === "bare" && policyOf(node).isFlag) return decodeChild(node, "true", run, ...place);
   if (isKept) return decodeChild(node, text, run, ...place);
   // A file input that was left alone clears nothing.
@@ -29,18 +30,12 @@ export function decodeBlank(node: Node, { origin, text, isKept }: Blank, run: Ru
   return output === undefined && isOptional(node) ? MISSING : output;
 }
 
-/** The `"1"` of a record's `{ a: ["1"] }`, since some hosts make an array for every name. All else stays as it is. */
-export function unwrapSingle(sent: FormValue): FormValue {
-  if (!(sent instanceof List) || !sent.isHostArray || sent.entries.length > 1 || sent.columns.length > 0) return sent;
-  const [only = new Blank("nothing")] = sent.entries;
-  return only instanceof RowField || only instanceof Group || only instanceof List ? sent : only;
-}
-
 /**
  * Decodes what was sent under one name or at one place of a list. Gives the output, `FAILED` or `MISSING`. It has the
  * signature of `decodeChild`, in whose place containers call it.
  */
-export const decodeField: typeof decodeChild = (node, sent, run, key, before) => {
+export const decodeField: typeof decodeChild = (node, given, run, key, before) => {
+  const sent = asSeenBy(node, given as FormValue);
   if (sent === undefined) return MISSING;
   if (sent === null) return offer(node, null, run, key, before);
   if (!isTreeNode(sent)) return decodeChild(node, sent, run, key, before);
@@ -53,12 +48,6 @@ export const decodeField: typeof decodeChild = (node, sent, run, key, before) =>
         return decodeBlank(node, last, run, key, before);
       break;
     }
-    // `{ a: ["1"] }` is `a=1`, unless the node takes arrays.
-    case "list": {
-      const only = unwrapSingle(sent);
-      if (only !== sent && !policyOf(node).takesArrays) return decodeField(node, only, run, key, before);
-      break;
-    }
     // `a=&a[b]=2` is the group. `a=1&a[b]=2` is a conflict, which only a `catch` gets to see.
     case "mixed": {
       const [shape, other] = shapesIn(sent);
@@ -69,15 +58,15 @@ export const decodeField: typeof decodeChild = (node, sent, run, key, before) =>
   if (!isUnfilled(sent) || !policyOf(node).mayBeLeftBlank) return decodeChild(node, sent, run, key, before);
   // `a[b]=&a[c]=` is kept if it decodes, and is otherwise one blank.
   const output = offer(node, sent, run, key, before);
-  return output === MISSING ? decodeBlank(node, new Blank("text"), run, key, before) : output;
+  if (output !== MISSING) return output;
+  return readsValue(node, sent) ? FAILED : decodeBlank(node, new Blank("text"), run, key, before);
 };
 
 /** As `decodeField`, for a key or place that the decoder names. `MISSING` then means that the output has nothing there. */
 export function decodeDeclared(node: Node, sent: FormValue, run: Run, key: Key, before: Failure | undefined): unknown {
   const output = decodeField(node, sent, run, key, before);
   if (output !== MISSING) return output;
-  // An optional node needs no policy here, so a `lazy` in it stays unresolved.
-  if (!isOptional(node) && policyOf(node).mayBeUnsent) return decodeChild(node, new Group(), run, key, before);
+  if (mayBeUnsent(node)) return decodeChild(node, new Group(), run, key, before);
   const filled = decodeAbsent(node, run, key, before);
   return filled === undefined ? MISSING : filled;
 }

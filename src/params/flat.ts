@@ -1,22 +1,23 @@
 import type { Node, ParamsSettings } from "../nodes/node.ts";
 import type { Fields } from "../support/values.ts";
-import { isWord, parseName } from "./names.ts";
+import { nameOf } from "./lookup.ts";
+import { isWord } from "./names.ts";
 import { isEntryList, isRecord } from "./platform.ts";
-import { ownFieldsOf, policyOf } from "./policy.ts";
+import { keysOf, ownFieldsOf, policyOf } from "./policy.ts";
 import { queryOf, readQuery, startsAsJson } from "./query.ts";
-import { isBlankText } from "./tree.ts";
+import { isBlank, textOrBlank } from "./tree.ts";
 
 // The commonest query has one text under each unnested name, and a decoder to which a blank is missing. Nesting then loses
 // nothing, so the decoder can run as it is.
 
 /** Whether the decoder could make more of such a query than of its fields as they are. */
 export function needsAdapting(node: Node, { dots, keepsBlank, ignores }: ParamsSettings): boolean {
-  const { keys, sequences, readers } = policyOf(node);
-  if (keys === "any" || sequences.length > 0 || keepsBlank || ignores) return true;
+  const { sequences, readers } = policyOf(node);
+  if (keysOf(node) === "any" || sequences.length > 0 || keepsBlank || ignores) return true;
   return readers.flatMap(ownFieldsOf).some(([key, field]) => {
-    if (parseName(key, dots)) return true;
+    if (nameOf(key, dots).steps) return true;
     const policy = policyOf(field);
-    return policy.blank !== "missing" || policy.keepsBlankItems || policy.takesObjects || policy.mayBeUnsent;
+    return policy.blank !== "missing" || policy.keepsBlankItems || policy.takesObjects;
   });
 }
 
@@ -29,9 +30,10 @@ export function flatFields(input: unknown, { dots, maxEntries }: ParamsSettings)
   const add = (name: string, value: unknown): boolean => {
     // A key that objects inherit does not read as `undefined`.
     const isNew = isWord(name, dots) && fields[name] === undefined && !blanks?.has(name);
-    if (!isNew || typeof value !== "string" || ++entries > maxEntries) isFlat = false;
-    else if (isBlankText(value)) blanks = (blanks ?? new Set()).add(name);
-    else fields[name] = value;
+    const sent = isNew && typeof value === "string" && ++entries <= maxEntries && textOrBlank(value);
+    if (typeof sent === "string") fields[name] = sent;
+    else if (isBlank(sent)) blanks = (blanks ?? new Set()).add(name);
+    else isFlat = false;
     return isFlat;
   };
   if (typeof input === "string") {

@@ -1,7 +1,5 @@
 import { placed } from "../decoders/keys.ts";
-import { applyRules, finishObject, withRules } from "../decoders/object-kind.ts";
-import { decodeEntries } from "../decoders/records.ts";
-import { decodeOthers } from "../decoders/unknown-keys.ts";
+import { finishObject, withRules } from "../decoders/object-kind.ts";
 import { MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, nest } from "../issues/failure.ts";
@@ -9,11 +7,11 @@ import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
 import { isPrimitive } from "../nodes/primitive.ts";
 import { type Fields, setKey } from "../support/values.ts";
+import { adapter } from "./adapter.ts";
 import { convert, toData } from "./data.ts";
 import { decodeDeclared, decodeField } from "./field.ts";
-import { isAllRead, lookUp, type Name, nameOf } from "./lookup.ts";
+import { isAllRead, lookUp, type Name, nameOf, namesUnder } from "./lookup.ts";
 import { policyOf } from "./policy.ts";
-import { isIndex } from "./rows.ts";
 import { type FormValue, Group, isBlank, Mixed } from "./tree.ts";
 
 /** What the keys of one decoder have in common. */
@@ -40,15 +38,21 @@ function sentFor(node: Node, group: Group, name: Name, { heads }: Spelling): For
   return sent instanceof Group ? undefined : sent;
 }
 
-/** Leaves anything but a group to the node itself, which words the refusal. */
-function onGroups<K extends Kind>(read: (node: NodeOf<K>, group: Group, run: Run) => unknown) {
+/** Leaves anything but a group to the node as it was written, which words the refusal. */
+function onGroups<K extends Kind>(source: NodeOf<K>, read: (node: NodeOf<K>, group: Group, run: Run) => unknown) {
   return (node: NodeOf<K>, sent: unknown, run: Run): unknown =>
-    sent instanceof Group ? read(node, sent, run) : node.decode(node as Node, toData(sent), run);
+    sent instanceof Group ? read(node, sent, run) : source.decode(source as Node, toData(sent), run);
 }
 
-export function keyReader({ parts: { key } }: NodeOf<"key">, spelling: Spelling): Read<"key"> {
+/** A node for the values under keys that no shape names. It may give `MISSING`, which leaves the key out. */
+export function asField(node: Node): Node {
+  return adapter(node, (inner, sent, run) => decodeField(inner, sent, run, undefined, undefined));
+}
+
+export function keyReader(source: NodeOf<"key">, spelling: Spelling): Read<"key"> {
+  const { key } = source.parts;
   const name = declare(key, spelling);
-  return onGroups<"key">(({ inner }, group, run) => {
+  return onGroups<"key">(source, ({ inner }, group, run) => {
     const output = decodeDeclared(inner, sentFor(inner, group, name, spelling), run, key, undefined);
     return output === MISSING ? undefined : placed(output, key, run);
   });
@@ -60,18 +64,15 @@ function restOf(group: Group, names: readonly Name[], keepsNested: boolean, keep
   const nested = keepsNested ? [] : names.flatMap(({ steps }) => (steps ? [steps] : []));
   const rest = new Group();
   for (const [key, sent] of group.fields) {
-    const under = nested.filter(([head]) => head === key).map((steps) => steps.slice(1));
-    if (!read.has(key) && (keepsBlanks || !isAllRead(sent, under))) rest.fields.set(key, sent);
+    if (!read.has(key) && (keepsBlanks || !isAllRead(sent, namesUnder(key, nested)))) rest.fields.set(key, sent);
   }
   return rest;
 }
 
-export function shapeReader(
-  { parts: { keys, droppedKeys, rules } }: NodeOf<"object">,
-  spelling: Spelling,
-): Read<"object"> {
+export function shapeReader(source: NodeOf<"object">, spelling: Spelling): Read<"object"> {
+  const { keys, droppedKeys, rules } = source.parts;
   const names = keys.map((key) => declare(key, spelling));
-  const read = onGroups<"object">((node, group, run) => {
+  const read = onGroups<"object">(source, (node, group, run) => {
     const { children, parts } = node;
     const output: Fields = {};
     let failure: Failure | undefined;
@@ -95,11 +96,7 @@ export function shapeReader(
       keepsRest,
       node.inner !== undefined,
     );
-    if (node.inner) {
-      failure = applyRules(rules, output, failure);
-      failure = decodeOthers(node.inner, others.fields, output, failure, run, decodeField);
-      return failure === undefined ? output : failWith(run, failure);
-    }
+    if (node.inner) return finishObject(node, Object.fromEntries(others.fields), output, failure, run);
     const { value: rest, fault } = convert(others);
     if (keepsRest && fault) failure = nest(failure, undefined, fault);
     return finishObject(node, rest as Fields, output, failure, run);
@@ -107,15 +104,14 @@ export function shapeReader(
   return rules.length > 0 ? withRules(read) : read;
 }
 
-/** A record has no key to expect, so what counts as missing is left out. */
-export const readEntries: Read<"record" | "mapOf"> = /* @__PURE__ */ onGroups<"record" | "mapOf">(
-  (node, { fields }, run) => {
-    const [, value] = node.children;
-    const keys = [...fields.keys()].filter(
-      (key) => !isBlank(fields.get(key)) || policyOf(value).blank !== "missing" || policyOf(value).isFlag,
+/** The record gets an object whose values are still trees, which `asField` then reads. */
+export function entriesReader(source: NodeOf<"record" | "mapOf">): Read<"record" | "mapOf"> {
+  return onGroups<"record" | "mapOf">(source, (node, { fields }, run) => {
+    // A record has no key to expect, so what counts as missing is left out.
+    const [, value] = source.children;
+    const entries = [...fields].filter(
+      ([, sent]) => !isBlank(sent) || policyOf(value).blank !== "missing" || policyOf(value).isFlag,
     );
-    // An object lists its indexes first, and so does the one that this group stands for.
-    const ordered = keys.some(isIndex) ? Object.keys(Object.fromEntries(keys.map((key) => [key, 0]))) : keys;
-    return decodeEntries(node, ordered, (key: string) => fields.get(key), run, decodeField);
-  },
-);
+    return node.decode(node, Object.fromEntries(entries), run);
+  });
+}

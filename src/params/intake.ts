@@ -4,9 +4,9 @@ import type { ParamsSettings } from "../nodes/node.ts";
 import { type Fields, isPlainObject } from "../support/values.ts";
 import { tooManyEntries } from "./faults.ts";
 import { addAtSteps, listAt } from "./insert.ts";
-import { APPEND, MAX_LEVELS, type Steps, stepsOf } from "./names.ts";
+import { APPEND, MAX_LEVELS, type Steps, stepsOf, withoutMark } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
-import { Blank, type FormValue, Group, isBlankText, List, Repeated } from "./tree.ts";
+import { Blank, type FormValue, Group, List, Repeated, textOrBlank } from "./tree.ts";
 
 function isBranch(value: unknown): boolean {
   return Array.isArray(value) || isPlainObject(value);
@@ -25,7 +25,8 @@ export class Intake {
   }
 
   /** Returns whether to go on. As in Rack, a value without a name is left out. */
-  add(name: string, value: unknown, isOfRecord = false): boolean {
+  add(sentName: string, value: unknown, isOfRecord = false): boolean {
+    const name = withoutMark(sentName);
     const { dots, ignores } = this.#settings;
     if (name === "" || ignores?.(name)) return this.#count();
     const steps: Steps = this.root.isCaseless ? [name] : stepsOf(name, dots);
@@ -58,8 +59,7 @@ export class Intake {
       if (isFileList(value)) return this.#takeArray(Array.from(value), level, name, isItem);
     }
     this.#count();
-    if (typeof value === "string")
-      return this.#settings.keepsBlank || !isBlankText(value) ? value : new Blank("text", value);
+    if (typeof value === "string") return this.#settings.keepsBlank ? value : textOrBlank(value);
     if (value === undefined) return new Blank("nothing");
     return isUntouchedFile(value) ? new Blank("file") : (value as FormValue);
   }

@@ -13,24 +13,25 @@ import type { ListParts, Node, NodeOf } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { misuse, requireBoolean, requireString } from "../support/misuse.ts";
 import { type Fields, isPlainObject, type Key } from "../support/values.ts";
-import { decodeBlank } from "./field.ts";
+import { decodeField } from "./field.ts";
+import { readsValue } from "./grounds.ts";
 import { MAX_LEVELS } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
-import { isIndex, rowKeys } from "./rows.ts";
-import { Blank, isBlank, isUnfilled } from "./tree.ts";
+import { rowKeys } from "./rows.ts";
+import { Blank, isBlank, isTreeNode, isUnfilled, textOrBlank } from "./tree.ts";
 
 /** An item as it was sent, and its step in a path. A lone value has none. */
-type Row = readonly [step: Key | undefined, sent: unknown];
+export type Row = readonly [step: Key | undefined, sent: unknown];
 
 /** Outside `params`, only these make rows of an object's keys. Rails uses timestamps. */
-const SHORT_INDEX = /^\d{1,15}$/;
+const isShortIndex = (key: string): boolean => /^\d{1,15}$/.test(key);
 
 /** The pieces of all values are numbered through. */
 function split(rows: readonly Row[], separator: string): readonly Row[] {
   const pieces = rows.flatMap(([, sent]): unknown[] => {
     if (typeof sent !== "string") return isBlank(sent) && rows.length === 1 ? [] : [sent];
     if (sent.trim() === "" && rows.length === 1) return [];
-    return sent.split(separator).map((piece) => piece.trim() || new Blank("text"));
+    return sent.split(separator).map((piece) => textOrBlank(piece.trim()));
   });
   const isSplit = pieces.length !== rows.length;
   return pieces.map((piece, index) => [isSplit ? index : rows[index]?.[0], piece]);
@@ -53,16 +54,11 @@ function decodeRow(
   before: Failure | undefined,
   decodeItem: typeof decodeChild,
 ): unknown {
-  const value =
-    decodeItem === decodeChild && row instanceof Blank
-      ? decodeBlank(item, row, run, step, before)
-      : decodeItem(item, row, run, step, before);
+  // Outside `params` too, a separator leaves blanks.
+  const value = (row instanceof Blank ? decodeField : decodeItem)(item, row, run, step, before);
   if (value !== MISSING || !isOptional(item)) return value;
   return step === undefined ? decodeChild(item, undefined, run, step, before) : decodeAbsent(item, run, step, before);
 }
-
-const tryRow: typeof decodeRow = (item, row, run, ...rest) =>
-  tryBranch(item, row, run, () => decodeRow(item, row, run, ...rest));
 
 export function decodeRows(
   node: NodeOf<"list" | "array">,
@@ -75,10 +71,9 @@ export function decodeRows(
   const output: unknown[] = [];
   let failure: Failure | undefined;
   for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
-    if (skipsBlank && isUnfilledRow(row)) continue;
-    const value = skip
-      ? tryRow(inner, row, run, step, failure, decodeItem)
-      : decodeRow(inner, row, run, step, failure, decodeItem);
+    if (skipsBlank && isUnfilledRow(row) && !(isTreeNode(row) && readsValue(inner, row))) continue;
+    const read = () => decodeRow(inner, row, run, step, failure, decodeItem);
+    const value = skip ? tryBranch(inner, row, run, read) : read();
     if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run)) continue;
     if (value !== MISSING) output.push(value);
     if (value !== FAILED) continue;
@@ -93,26 +88,19 @@ export function decodeRows(
 function decodeList(node: NodeOf<"list">, given: unknown, run: Run): unknown {
   if (given === undefined) return [];
   const input = typeof given === "object" && !Array.isArray(given) && isFileList(given) ? Array.from(given) : given;
-  if (Array.isArray(input)) {
-    if (node.parts.separator === undefined && !node.parts.skipsBlank) {
-      return (node.parts.skip ? decodeValidElements : decodeElements)(node, input, run);
-    }
-    // Unlike a loop over the indexes, this skips the holes of a sparse array at no cost.
-    return decodeRows(
-      node,
-      Object.entries(input)
-        .filter(([key]) => isIndex(key))
-        .map(([key, item]) => [Number(key), item]),
-      run,
-    );
-  }
-  const keys = isPlainObject(input) ? Object.keys(input) : undefined;
-  if (!keys?.every((key) => SHORT_INDEX.test(key))) return decodeRows(node, [[undefined, input]], run);
-  return decodeRows(
-    node,
-    rowKeys(keys).map(([key, step]) => [step, (input as Fields)[key]]),
-    run,
-  );
+  const isArray = Array.isArray(input);
+  if (isArray && node.parts.separator === undefined && !node.parts.skipsBlank)
+    return (node.parts.skip ? decodeValidElements : decodeElements)(node, input, run);
+  // Unlike a loop over the indexes, the keys skip the holes of a sparse array at no cost.
+  const keys = isArray
+    ? Object.keys(input).filter(isShortIndex)
+    : isPlainObject(input)
+      ? Object.keys(input)
+      : undefined;
+  const rows: Row[] = keys?.every(isShortIndex)
+    ? rowKeys(keys).map(([key, step]) => [step, (input as Fields)[key]])
+    : [[undefined, input]];
+  return decodeRows(node, rows, run);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { APPEND, parseName, type Step, type Steps } from "./names.ts";
+import { APPEND, parseName, type Step, type Steps, withoutMark } from "./names.ts";
 import { rowsOf } from "./rows.ts";
 import { Blank, type FormValue, Group, isBlank, List, Mixed, shapesIn } from "./tree.ts";
 
@@ -22,12 +22,13 @@ function sentAt(root: FormValue, steps: readonly Step[]): FormValue {
 /** A decoder's key, as a form may spell it. */
 export interface Name {
   readonly key: string;
-  /** Set if the key reads as a nested name, like `hub.mode` or `page[size]`. */
+  /** Set if the key reads as a nested name, like `hub.mode` or `page[size]`, or starts with a byte order mark. */
   readonly steps: Steps | undefined;
 }
 
 export function nameOf(key: string, dots: boolean): Name {
-  return { key, steps: parseName(key, dots) };
+  const name = withoutMark(key);
+  return { key, steps: parseName(name, dots) ?? (name === key ? undefined : [name]) };
 }
 
 export function lookUp(group: Group, { key, steps }: Name): FormValue {
@@ -35,11 +36,15 @@ export function lookUp(group: Group, { key, steps }: Name): FormValue {
   return sent === undefined && steps !== undefined ? sentAt(group, steps) : sent;
 }
 
+/** What is left of the names that start with the key. */
+export function namesUnder(key: string, names: readonly (readonly Step[])[]): Step[][] {
+  return names.filter(([step]) => step === key).map((steps) => steps.slice(1));
+}
+
 /** Whether the names, which start at this value, leave nothing in it unread. */
 export function isAllRead(sent: FormValue, names: readonly (readonly Step[])[]): boolean {
   if (isBlank(sent) || names.some(([step]) => step === undefined || step === APPEND)) return true;
   if (sent instanceof Mixed) return shapesIn(sent).every((shape) => isAllRead(shape, names));
   if (!(sent instanceof Group) || names.length === 0) return false;
-  const under = (key: string) => names.filter(([step]) => step === key).map((steps) => steps.slice(1));
-  return [...sent.fields].every(([key, inner]) => isAllRead(inner, under(key)));
+  return [...sent.fields].every(([key, inner]) => isAllRead(inner, namesUnder(key, names)));
 }

@@ -1,3 +1,5 @@
+import { BYTE_ORDER_MARK } from "../issues/faults.ts";
+
 /** A key, or `APPEND` for the empty brackets of `a[]`. */
 export type Step = string | typeof APPEND;
 export type Steps = readonly [first: string, ...rest: Step[]];
@@ -8,6 +10,11 @@ export const MAX_LEVELS = 32;
 const OPEN = 0x5b;
 const CLOSE = 0x5d;
 const DOT = 0x2e;
+
+/** The first name in a file keeps its byte order mark. In `process.env`, that name may stand anywhere. */
+export function withoutMark(name: string): string {
+  return name[0] === BYTE_ORDER_MARK ? name.slice(1) : name;
+}
 
 /** Where the key that begins at `start` ends. */
 function keyEnd(name: string, start: number, dots: boolean): number {

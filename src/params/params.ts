@@ -1,6 +1,6 @@
 import { rememberedAsWhole } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
-import { decoderOf } from "../fluent/decoder.ts";
+import { decoderOf, optionsOf } from "../fluent/decoder.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { createNode } from "../nodes/create.ts";
@@ -46,16 +46,23 @@ export function paramsNode(
   return createNode("params", decode, settings, source, [adaptToForms(source, settings.dots)]);
 }
 
+/** A form's wording belongs to its fields. Limits such as `maxIssues` are for whoever runs the form to set. */
+function withMessagesOf<D>(source: Typed, node: Node): D {
+  const messages = optionsOf(source)?.messages;
+  return decoderOf(node, messages && { messages });
+}
+
 /**
  * Nests the names of a query string, URL, `URLSearchParams`, `FormData`, `Headers` or record, as Rails does, and
- * decodes the result. A blank is missing, unless its decoder is nullable or reads blanks.
+ * decodes the result. A blank is missing, unless its decoder is nullable or reads blanks. It keeps the `messages` that
+ * `with` built into the decoder.
  *
  * @example
  * const search = emu.params(emu.object({ page: emu.strToInt.default(1), by: emu.object({ tag: emu.list(emu.string) }) }));
  * search.runOrThrow("?page=&by[tag]=a"); // => { page: 1, by: { tag: ["a"] } }
  */
 export function params<Output, Input>(decoder: Typed<Output, Input>, options?: ParamsOptions): Decoder<Output, Input> {
-  return decoderOf(paramsNode(nodeOf(decoder, "argument 1 of params"), settingsOf(options)));
+  return withMessagesOf(decoder, paramsNode(nodeOf(decoder, "argument 1 of params"), settingsOf(options)));
 }
 
 /**
@@ -68,5 +75,5 @@ export function params<Output, Input>(decoder: Typed<Output, Input>, options?: P
  */
 export function formData<Output>(decoder: Typed<Output>, options?: ParamsOptions): Decoder<Output, PlatformFormData> {
   const source = nodeOf(decoder, "argument 1 of formData");
-  return decoderOf(paramsNode(source, { ...settingsOf(options), isFormData: true }, decodeFormData));
+  return withMessagesOf(decoder, paramsNode(source, { ...settingsOf(options), isFormData: true }, decodeFormData));
 }

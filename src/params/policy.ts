@@ -1,57 +1,49 @@
 import { perNode } from "../nodes/cache.ts";
 import { nodesInside } from "../nodes/create.ts";
-import { leafTraitsOf, takesAnyType } from "../nodes/leaf-traits.ts";
+import { readingOf, takesAnyType } from "../nodes/leaf-traits.ts";
 import type { Node } from "../nodes/node.ts";
 import { type Field, fieldsOf, isOptional, picksNext } from "../nodes/questions.ts";
 import { nextOnSameValue, nodesOnSameValue, pipesDefault } from "../nodes/same-value.ts";
 import { traitsOf } from "../nodes/traits.ts";
 import { parseName, type Step } from "./names.ts";
+import { Blank, type FormValue, isTreeNode, Repeated, unwrapSingle } from "./tree.ts";
 
 /**
  * How a decoder reads one field of a form, from all its nodes that see the field's value. The getters also look at items
  * and nested fields, so they wait until they are asked: to look resolves any `lazy` there.
  */
 class Policy {
-  readonly #node: Node;
-  #keys: ReadonlySet<string> | "any" | undefined;
   #keepsBlankItems: boolean | undefined;
-  #mayBeUnsent: boolean | undefined;
 
   /** The node, and all inside it that get its very input, in the order in which they run. */
-  readonly readers: readonly Node[];
+  declare readonly readers: readonly Node[];
   /** Those of them that take an array apart. */
-  readonly sequences: readonly Node[];
+  declare readonly sequences: readonly Node[];
   /** What `a=` is: `null` to `string.nullable()`, the text to `match("", "x")`, and missing to `string`. */
-  readonly blank: "null" | "text" | "missing";
+  declare readonly blank: "null" | "text" | "missing";
   /** Whether `?debug` means `true`. */
-  readonly isFlag: boolean;
+  declare readonly isFlag: boolean;
   /** Whether `{ a: ["1"] }` stays an array, as for `list`. To `string` it is `"1"`. */
-  readonly takesArrays: boolean;
+  declare readonly takesArrays: boolean;
   /** Whether `a[b]=&a[c]=` may count as one blank, as for `object(…).optional()`. A list has `skipBlank` instead. */
-  readonly mayBeLeftBlank: boolean;
+  declare readonly mayBeLeftBlank: boolean;
 
   constructor(node: Node) {
     const readers = [...nodesOnSameValue(node)];
     const has = (kind: Node["kind"]) => readers.some((reader) => reader.kind === kind);
     const first = readers.find((reader) => nextOnSameValue(reader).length === 0 && !blankOfLeaf(reader));
-    this.#node = node;
     this.readers = readers;
     this.sequences = readers.filter((reader) => traitsOf(reader).reads === "items");
     this.blank = fillsMissing(node) ? "missing" : blankOf(node, readers);
-    this.isFlag = first !== undefined && (first.kind === "checkbox" || leafTraitsOf(first)?.isFlag === true);
+    this.isFlag = first !== undefined && (first.kind === "checkbox" || readingOf(first)?.isFlag === true);
     this.takesArrays = this.sequences.length > 0 || has("checkbox") || readers.some(isOpaque);
     this.mayBeLeftBlank =
       !(has("list") || has("array") || has("checkbox")) && (isOptional(node) || this.blank === "null");
   }
 
-  /** The keys that it reads from a group: `page` and `page[size]` for `fromKey("page[size]", d)`, and any for `record`. */
-  get keys(): ReadonlySet<string> | "any" {
-    this.#keys ??= keysReadBy(this.readers);
-    return this.#keys;
-  }
-
   get takesObjects(): boolean {
-    return this.keys === "any" || this.keys.size > 0;
+    const keys = keysOf(this.readers[0] as Node);
+    return keys === "any" || keys.size > 0;
   }
 
   /** Whether `a=&a=` is two items, as for `list(string.nullable())`. To `list(string)` it is missing. */
@@ -61,23 +53,20 @@ class Policy {
     );
     return this.#keepsBlankItems;
   }
-
-  /** Whether it is a required group that may send nothing: `object({ mail: checkbox })`, with the box unticked. */
-  get mayBeUnsent(): boolean {
-    this.#mayBeUnsent ??= !isOptional(this.#node) && holdsOnlyUnsent(this.#node, []);
-    return this.#mayBeUnsent;
-  }
 }
 
 export const policyOf: (node: Node) => Policy = /* @__PURE__ */ perNode((node) => new Policy(node));
+
+/** Whether it is a required group that may send nothing: `object({ mail: checkbox })`, with the box unticked. */
+export const mayBeUnsent: (node: Node) => boolean = /* @__PURE__ */ perNode(
+  (node) => !isOptional(node) && holdsOnlyUnsent(node, []),
+);
 
 /** Whether the node may take any value, for all that can be told. */
 function isOpaque(node: Node): boolean {
   if (node.kind === "match") return !node.parts.isScalar;
   if (node.kind === "orElse") return picksNext(node);
-  return (
-    node.kind === "custom" || node.kind === "from" || takesAnyType(node) || leafTraitsOf(node)?.gives === "instance"
-  );
+  return node.kind === "custom" || node.kind === "from" || takesAnyType(node) || readingOf(node)?.gives === "instance";
 }
 
 /** Whether a missing key gets a value. */
@@ -89,7 +78,7 @@ function fillsMissing(node: Node): boolean {
 
 /** What a blank is to `nil` and to `blank`, the leaves that take nothing else. */
 function blankOfLeaf(node: Node): "null" | "text" | undefined {
-  const type = leafTraitsOf(node)?.gives;
+  const type = readingOf(node)?.gives;
   return type === "null" ? type : type === "undefined" ? "text" : undefined;
 }
 
@@ -113,18 +102,50 @@ function entryValueOf(node: Node): Node | undefined {
   return node.kind === "record" || node.kind === "mapOf" ? node.children[1] : undefined;
 }
 
-function keysReadBy(outer: readonly Node[]): ReadonlySet<string> | "any" {
+export function keepsOtherKeys(node: Node): boolean {
+  return node.kind === "object" && node.parts.unknownKeys?.name === "keep";
+}
+
+/** The readers of a value, and those inside a list or a box among them: a list takes `a=1`, or `a[b]=1`, for its one row. */
+function withLoneItems(root: Node): Node[] {
+  const readers = nodesOnSameValue(root);
+  for (const node of readers)
+    if (node.kind === "list" || node.kind === "checkbox") nodesOnSameValue(node.inner, readers);
+  return [...readers];
+}
+
+/** Whether invisible marks come to nothing. To `strToInt.or(string)` they do not, as its second branch keeps them. */
+function trimsMarks(node: Node): boolean {
+  const readers = withLoneItems(node);
+  const ofText = readers.filter((reader) => isOpaque(reader) || readingOf(reader)?.gives === "string");
+  return (ofText.length > 0 ? ofText : readers).some((reader) => readingOf(reader)?.trims);
+}
+
+const isUnseen = (sent: FormValue): sent is Blank => sent instanceof Blank && sent.origin === "unseen";
+
+/**
+ * Settles what only the decoder can tell. `{ a: ["1"] }` is `a=1`, unless it takes arrays. Invisible marks are a blank to
+ * `trimmed`, and text to `string`.
+ */
+export function asSeenBy(node: Node, given: FormValue): FormValue {
+  if (!isTreeNode(given)) return given;
+  const only = unwrapSingle(given);
+  const sent = only === given || policyOf(node).takesArrays ? given : only;
+  if (isUnseen(sent)) return trimsMarks(node) ? new Blank("text") : sent.text;
+  const hasMarks = sent instanceof Repeated && sent.items.some(isUnseen);
+  return hasMarks && trimsMarks(node) ? new Repeated(sent.items.map((item) => asSeenBy(node, item))) : sent;
+}
+
+/** The keys that it reads from a group: `page` and `page[size]` for `fromKey("page[size]", d)`, and any for `record`. */
+export const keysOf: (node: Node) => ReadonlySet<string> | "any" = /* @__PURE__ */ perNode((root) => {
   const keys = new Set<string>();
-  const readers = new Set(outer);
-  for (const node of readers) {
-    if (isOpaque(node) || picksNext(node) || entryValueOf(node) || node.kind === "params") return "any";
-    if (node.kind === "object" && node.parts.unknownKeys?.name === "keep") return "any";
-    // A list takes `a[b]=1` for its one row.
-    if (node.kind === "list") for (const reader of policyOf(node.inner).readers) readers.add(reader);
+  for (const node of withLoneItems(root)) {
+    if (isOpaque(node) || picksNext(node) || entryValueOf(node) || keepsOtherKeys(node) || node.kind === "params")
+      return "any";
     for (const [key] of ownFieldsOf(node)) keys.add(key).add(parseName(key, true)?.[0] ?? key);
   }
   return keys;
-}
+});
 
 /** Whether the group has a box or a list, at any depth, and beside those only optional fields. */
 function holdsOnlyUnsent(group: Node, outer: readonly Node[]): boolean {

@@ -1,17 +1,16 @@
 import { placed, positionOf } from "../decoders/keys.ts";
-import { lengthFailure } from "../decoders/tuples.ts";
 import { absence, MISSING } from "../engine/child.ts";
 import type { Run } from "../engine/run.ts";
 import { type Failure, nest } from "../issues/failure.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
-import type { Node } from "../nodes/node.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
 import { setForeignKey } from "../support/values.ts";
 import { toData } from "./data.ts";
 import { lostOrder } from "./faults.ts";
 import { decodeDeclared, decodeField } from "./field.ts";
 import type { Read } from "./groups.ts";
-import { decodeRows } from "./list.ts";
-import { isCheckboxAt, policyOf } from "./policy.ts";
+import { decodeRows, type Row } from "./list.ts";
+import { isCheckboxAt, keysOf, policyOf } from "./policy.ts";
 import { isIndex, rowKeys, rowsOf } from "./rows.ts";
 import { Blank, type FormValue, Group, isBlank, List, Repeated } from "./tree.ts";
 
@@ -29,7 +28,7 @@ function isNumbered(sent: FormValue): sent is Group {
 
 /** Whether a group has a key that the node reads, or the node takes any. */
 export function readsKeyOf(node: Node, { fields }: Group): boolean {
-  const wanted = policyOf(node).keys;
+  const wanted = keysOf(node);
   return wanted === "any" || [...wanted].some((key) => fields.has(key));
 }
 
@@ -38,7 +37,14 @@ export function isFilledAtIndexesOnly({ fields }: Group): boolean {
   return true;
 }
 
-export const readList: Read<"list" | "array"> = (node, sent, run) => {
+/** Gives `undefined` for what the node can read as ordinary data, such as one text. */
+function rowsIn(node: NodeOf<"list" | "array">, sent: FormValue, run: Run): readonly Row[] | typeof FAILED | undefined {
+  if (sent instanceof Blank) return [[undefined, sent]];
+  if (sent instanceof Group && (node.kind === "list" || isNumbered(sent))) {
+    // `a[b]=1` is one row if the item reads `b`, but `a[0]=1` always numbers a row.
+    if (!isFilledAtIndexesOnly(sent) && readsKeyOf(node.inner, sent)) return [[undefined, sent]];
+    return rowKeys([...sent.fields.keys()]).map(([key, step]) => [step, sent.fields.get(key)]);
+  }
   // To `array(string)`, `a=&a=1` is one value and so no array. To `array(string.nullable())` it is two items.
   const isOneValue =
     node.kind === "array" &&
@@ -46,22 +52,13 @@ export const readList: Read<"list" | "array"> = (node, sent, run) => {
     !policyOf(node).keepsBlankItems &&
     !Array.isArray(toData(sent));
   const items = isOneValue ? undefined : itemsOf(sent, [node.inner], run);
-  if (items === FAILED) return FAILED;
-  if (items)
-    return decodeRows(node, sent instanceof Blank ? [[undefined, sent]] : [...items.entries()], run, decodeField);
-  if (sent instanceof Group && (node.kind === "list" || isNumbered(sent))) {
-    const keys = [...sent.fields.keys()];
-    // `a[b]=1` is one row if the item reads `b`, but `a[0]=1` always numbers a row.
-    if (!isFilledAtIndexesOnly(sent) && readsKeyOf(node.inner, sent))
-      return decodeRows(node, [[undefined, sent]], run, decodeField);
-    return decodeRows(
-      node,
-      rowKeys(keys).map(([key, step]) => [step, sent.fields.get(key)]),
-      run,
-      decodeField,
-    );
-  }
-  return node.decode(node, toData(sent), run);
+  return items === FAILED ? FAILED : items && [...items.entries()];
+}
+
+export const readList: Read<"list" | "array"> = (node, sent, run) => {
+  const rows = rowsIn(node, sent, run);
+  if (rows === undefined) return node.decode(node, toData(sent), run);
+  return rows === FAILED ? FAILED : decodeRows(node, rows, run, decodeField);
 };
 
 /** What was sent at each place, and the number of places. An index is a place too, so its gaps stay. */
@@ -97,8 +94,9 @@ export const readTuple: Read<"tuple"> = (node, sent, run) => {
   while (length > minLength && isBlank(places[length - 1])) length--;
   // `a[0]=x` lacks its second place, whereas `a[]=x` may lack either, and so is too short.
   if (sent instanceof Group) length = Math.max(length, minLength);
-  const wrongLength = lengthFailure(node, length);
-  if (wrongLength) return failWith(run, wrongLength);
+  // The tuple words a wrong length itself, before it looks at any item.
+  if (length < minLength || (length > children.length && !hasRest))
+    return node.decode(node, new Array(Math.min(length, children.length + 1)), run);
   const output: unknown[] = [];
   let failure: Failure | undefined;
   for (let index = 0; index < length; index++) {

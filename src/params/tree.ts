@@ -1,3 +1,4 @@
+import { trimUnseen } from "../decoders/typing.ts";
 import type { Step } from "./names.ts";
 
 declare const FOREIGN: unique symbol;
@@ -21,11 +22,14 @@ export function isTreeNode(value: unknown): value is TreeNode {
 /** A field with nothing filled in. */
 export class Blank extends Tagged {
   readonly kind = "blank";
-  /** A name without `=` is `bare`. An untouched file input is a `file`, and a record's `undefined` is `nothing`. */
-  readonly origin: "text" | "bare" | "file" | "nothing";
-  readonly text: string;
-  /** Under `blank: "keep"`, a bare name is empty text to all but a flag. */
-  readonly isKept: boolean;
+  /**
+   * A name without `=` is `bare`. An untouched file input is a `file`, and a record's `undefined` is `nothing`. Text with
+   * invisible marks and nothing else but spaces is `unseen`.
+   */
+  declare readonly origin: "text" | "bare" | "file" | "nothing" | "unseen";
+  declare readonly text: string;
+  /** Under `blank: "keep"`, a bare name is empty text to all but a flag. `unseen` is text to all that do not trim it. */
+  declare readonly isKept: boolean;
 
   constructor(origin: Blank["origin"], text = "", isKept = false) {
     super();
@@ -38,7 +42,7 @@ export class Blank extends Tagged {
 /** The values of a name that was sent more than once. */
 export class Repeated extends Tagged {
   readonly kind = "repeated";
-  readonly items: FormValue[];
+  declare readonly items: FormValue[];
 
   constructor(items: FormValue[]) {
     super();
@@ -48,8 +52,8 @@ export class Repeated extends Tagged {
 
 /** A value sent as `a[][b]`. Which row it is in depends on the decoder. `steps` are those after the first `[]`. */
 export class RowField {
-  readonly steps: readonly Step[];
-  readonly value: FormValue;
+  declare readonly steps: readonly Step[];
+  declare readonly value: FormValue;
 
   constructor(steps: readonly Step[], value: FormValue) {
     this.steps = steps;
@@ -69,10 +73,10 @@ export interface Column {
 export class List extends Tagged {
   readonly kind = "list";
   /** Items and fields of rows, in the order sent. */
-  readonly entries: ListEntry[];
+  declare readonly entries: ListEntry[];
   readonly columns: Column[] = [];
   /** Whether it is a record's array, which some hosts make even for a name that was sent once. */
-  readonly isHostArray: boolean;
+  declare readonly isHostArray: boolean;
 
   constructor(entries: ListEntry[] = [], isHostArray = false) {
     super();
@@ -92,14 +96,20 @@ export class Group extends Tagged {
 /** One name that was sent in more than one of the shapes `a`, `a[]` and `a[key]`. */
 export class Mixed extends Tagged {
   readonly kind = "mixed";
-  values: FormValue;
-  list: List | undefined;
-  group: Group | undefined;
+  declare values: FormValue;
+  declare list: List | undefined;
+  declare group: Group | undefined;
 }
 
 export function isBlankText(text: string): boolean {
+  return text.trim() === "";
+}
+
+/** The text itself, or a `Blank` if there is nothing to see in it. */
+export function textOrBlank(text: string): string | Blank {
   const first = text.charCodeAt(0);
-  return !(first > 0x20 && first < 0x7f) && text.trim() === "";
+  if ((first > 0x20 && first < 0x7f) || trimUnseen(text) !== "") return text;
+  return isBlankText(text) ? new Blank("text", text) : new Blank("unseen", text, true);
 }
 
 export function isBlank(sent: unknown): boolean {
@@ -111,21 +121,33 @@ export function shapesIn({ values, list, group }: Mixed): FormValue[] {
   return [isBlank(values) ? undefined : values, list, group].filter((shape) => shape !== undefined);
 }
 
-/** Whether nothing was filled in, at any depth. */
-export function isUnfilled(sent: unknown): boolean {
+/** Whether nothing was filled in, at any depth. Invisible marks count as nothing, unless `keepsMarks`. */
+export function isUnfilled(sent: unknown, keepsMarks = false): boolean {
   if (typeof sent === "string") return isBlankText(sent);
-  if (!isTreeNode(sent)) return sent instanceof RowField ? isUnfilled(sent.value) : sent === undefined || sent === null;
+  if (sent instanceof RowField) return isUnfilled(sent.value, keepsMarks);
+  if (!isTreeNode(sent)) return sent === undefined || sent === null;
+  if (sent.kind === "blank") return !keepsMarks || isBlankText(sent.text);
+  for (const part of partsOf(sent)) if (!isUnfilled(part, keepsMarks)) return false;
+  return true;
+}
+
+/** All that was sent directly inside a node of the tree. */
+function partsOf(sent: Exclude<TreeNode, Blank>): Iterable<ListEntry> {
   switch (sent.kind) {
-    case "blank":
-      return true;
     case "repeated":
-      return sent.items.every(isUnfilled);
+      return sent.items;
     case "list":
-      return sent.entries.every(isUnfilled) && sent.columns.every(({ values }) => values.every(isUnfilled));
+      return sent.entries.concat(sent.columns.flatMap(({ values }) => values));
     case "group":
-      for (const field of sent.fields.values()) if (!isUnfilled(field)) return false;
-      return true;
+      return sent.fields.values();
     case "mixed":
-      return shapesIn(sent).every(isUnfilled);
+      return shapesIn(sent);
   }
+}
+
+/** The `"1"` of a record's `{ a: ["1"] }`, since some hosts make an array for every name. All else stays as it is. */
+export function unwrapSingle(sent: FormValue): FormValue {
+  if (!(sent instanceof List) || !sent.isHostArray || sent.entries.length > 1 || sent.columns.length > 0) return sent;
+  const [only = new Blank("nothing")] = sent.entries;
+  return only instanceof RowField || only instanceof Group || only instanceof List ? sent : only;
 }

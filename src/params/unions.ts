@@ -1,15 +1,20 @@
+import { tryBranch } from "../engine/memo.ts";
 import { tryInOrder } from "../fluent/kinds/union.ts";
+import { isFatal } from "../issues/failure.ts";
+import { mapInside, nodesInside } from "../nodes/create.ts";
 import { tagDispatch } from "../nodes/dispatch.ts";
+import { FAILED } from "../nodes/failed.ts";
 import type { Node, NodeOf, TagDispatch } from "../nodes/node.ts";
 import { fieldsOf } from "../nodes/questions.ts";
 import { type Fields, setKey } from "../support/values.ts";
+import { adapter } from "./adapter.ts";
 import { toData } from "./data.ts";
-import { unwrapSingle } from "./field.ts";
+import { BLANKS, groundsOf, knownGrounds } from "./grounds.ts";
 import type { Read, Spelling } from "./groups.ts";
 import { lookUp, nameOf } from "./lookup.ts";
 import { policyOf } from "./policy.ts";
 import { isFilledAtIndexesOnly, readsKeyOf } from "./sequences.ts";
-import { type FormValue, Group, isBlank, isTreeNode } from "./tree.ts";
+import { type FormValue, Group, isBlank, isTreeNode, unwrapSingle } from "./tree.ts";
 
 /** The tag as a constant. A blank is whichever constant a branch has for one. */
 function tagIn(group: Group, { path, branches }: TagDispatch, dots: boolean): unknown {
@@ -36,6 +41,37 @@ function worthTrying(branches: readonly Node[], group: Group): readonly Node[] {
     !readsKeyOf(branch, group);
   const others = branches.filter((branch) => !takesAsRows(branch));
   return others.length < branches.length && others.some((branch) => readsKeyOf(branch, group)) ? others : branches;
+}
+
+/**
+ * A copy in which a branch that passes on blanks alone gives way to a later one that passes on something filled in. For
+ * `email=&phone=1`, `oneOf(object({ email: string.nullable() }), object({ phone: string }))` thus gives the phone.
+ */
+export function preferringFilled<N extends Node>(union: N): N {
+  const branches = nodesInside(union);
+  const copy: N = mapInside(union, (branch) =>
+    adapter(branch, (node, sent, run) => {
+      const before = run.pending;
+      const output = node.decode(node, sent, run);
+      if (output === FAILED || !isTreeNode(sent)) return output;
+      const note = (winner: Node): number => {
+        const grounds = groundsOf(winner, sent);
+        knownGrounds(copy).set(sent, grounds);
+        return grounds;
+      };
+      if (note(branch) !== BLANKS) return output;
+      const own = run.pending;
+      run.pending = before;
+      for (const later of branches.slice(branches.indexOf(branch) + 1)) {
+        const wins = () => groundsOf(later, sent) > BLANKS;
+        const other = tryBranch(later, sent, run, later.decode, wins);
+        if (other === FAILED ? isFatal(run.failure) : wins() && note(later)) return other;
+      }
+      run.pending = own;
+      return output;
+    }),
+  );
+  return copy;
 }
 
 export function unionReader({ dots }: Spelling): Read<"union"> {

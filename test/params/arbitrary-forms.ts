@@ -15,6 +15,8 @@ export interface Form {
   fill(name: string, dice: Dice): Filled;
 }
 
+export const CAUGHT = "caught";
+
 let typed = 0;
 const step = (name: string, key: string, dice: Dice) =>
   name === "" ? key : dice.below(2) ? `${name}[${key}]` : `${name}.${key}`;
@@ -25,7 +27,7 @@ function field(decoder: emu.Decoder<unknown>, ...ifBlank: [unknown?]): Form {
     decoder,
     fill(name, dice) {
       if (ifBlank.length > 0 && dice.below(2) === 0)
-        return { entries: [[name, dice.pick(["", " "])]], output: ifBlank[0] };
+        return { entries: [[name, dice.pick(["", " ", "\u200b"])]], output: ifBlank[0] };
       typed++;
       return { entries: [[name, `${typed}`]], output: typed };
     },
@@ -40,6 +42,7 @@ const FIELDS = [
   field(I.nullable(), null),
   field(I.nullish(), null),
   field(emu.blank.to(-1).or(I), -1),
+  field(emu.trimmed.pipe(I).default(0), 0),
 ];
 
 const box: Form = {
@@ -95,6 +98,59 @@ export function group(dice: Dice, depth: number): Form {
   };
 }
 
+/** Boxes under a `catch`. With none ticked they send nothing, and that is no fault. */
+function caughtBoxes(dice: Dice): Form {
+  const caught = dice.pick(JOINS)({ on: box.decoder, off: box.decoder }).catch(CAUGHT);
+  return {
+    decoder: dice.pick([caught, caught.map((value) => value), caught.nullable(), emu.lazy(() => caught)]),
+    fill(name, dice) {
+      const { entries, output } = box.fill(step(name, "on", dice), dice);
+      return { entries, output: { on: output, off: false } };
+    },
+  };
+}
+
+const UNIONS = [
+  emu.oneOf,
+  (first, second) => first.orElse(second),
+  (first, second) =>
+    emu.oneOf(
+      emu.oneOf(first, emu.object({ unsent: I })).map((value) => value),
+      second,
+    ),
+];
+
+/** Two ways to answer, of which the first passes even if it is left alone. The page shows both. */
+function either(dice: Dice): Form {
+  const [first, alone]: [Form, (name: string) => Filled] = dice.pick([
+    [field(I.nullable()), (name) => ({ entries: [[name, ""]], output: null })],
+    [
+      {
+        decoder: emu.object({ on: box.decoder }),
+        fill: (name) => ({ entries: [[`${name}[on]`, "on"]], output: { on: true } }),
+      },
+      () => ({ entries: [], output: { on: false } }),
+    ],
+  ]);
+  const second = field(I);
+  // A strict branch would refuse the other's field, and so never compete with it.
+  const join = () => dice.pick(JOINS.filter((join) => join !== emu.strictObject));
+  return {
+    decoder: dice.pick(UNIONS)(join()({ first: first.decoder }), join()({ second: second.decoder })),
+    fill(name, dice) {
+      const [firstName, secondName] = [step(name, "first", dice), step(name, "second", dice)];
+      const answer = dice.pick(["first", "second", "none"]);
+      const one = answer === "first" ? first.fill(firstName, dice) : alone(firstName);
+      const other: Filled =
+        answer === "second" ? second.fill(secondName, dice) : { entries: [[secondName, ""]], output: undefined };
+      return {
+        entries: shuffled([one.entries, other.entries], dice),
+        output: answer === "second" ? { second: other.output } : { first: one.output },
+      };
+    },
+  };
+}
+
 /** Rows with gaps in their indexes, and then rows that a script added. */
 function keyedRows(item: Form): Form {
   return {
@@ -137,6 +193,9 @@ function anyForm(dice: Dice, depth: number): Form {
   const simple = [() => dice.pick(FIELDS), () => box, () => column(dice.pick(FIELDS), dice.pick(["", "[]"]))];
   const nested = [
     () => group(dice, depth),
+    () => caughtBoxes(dice),
+    () => either(dice),
+    () => keyedRows(either(dice)),
     () => keyedRows(group(dice, depth)),
     () => keyedRows(dice.pick(FIELDS)),
     () => pair(dice.pick(FIELDS), dice.pick(FIELDS)),

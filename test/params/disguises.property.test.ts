@@ -23,6 +23,7 @@ function field(e, dice: Dice, depth: number) {
     () => e.tuple(inner(), inner()),
     () => e.record(e.string, inner()),
     () => e.object(shape()).or(e.list(inner())),
+    () => e.object({ a: inner() })[dice.pick(["or", "orElse"])](e.object({ b: inner() })),
   ];
   return dice.pick(depth > 0 ? others : leaves)();
 }
@@ -41,7 +42,7 @@ test("a check that passes, a description, a rewording or a lazy changes nothing 
     );
     const dice = new Dice(-seed);
     for (let round = 0; round < 8; round++) {
-      const query = dice.some(() => dice.pick(NAMES) + dice.pick(["", "=", "=", "=1", "=x"])).join("&");
+      const query = dice.some(() => dice.pick(NAMES) + dice.pick(["", "=", "=", "=1", "=x", "=%E2%80%8B"])).join("&");
       const search = new URLSearchParams(query);
       for (const input of [query, Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name)]))]) {
         const context = `seed ${seed}: ${JSON.stringify(input)}`;

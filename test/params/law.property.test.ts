@@ -3,7 +3,7 @@ import * as emu from "emu-decode";
 import { expect, test } from "vitest";
 import { Dice } from "../support/arbitrary-values.ts";
 import { issuesOf } from "../support/results.ts";
-import { group } from "./arbitrary-forms.ts";
+import { CAUGHT, group } from "./arbitrary-forms.ts";
 import { toFormData } from "./carriers.ts";
 
 function carriers(entries) {
@@ -28,7 +28,8 @@ function* forms() {
 
 test("every value arrives in its own place", () => {
   for (const { decoder, entries, output } of forms()) {
-    for (const input of carriers(entries))
+    const marked = entries.map(([name, value]) => [name === entries[0][0] ? `\ufeff${name}` : name, value]);
+    for (const input of [...carriers(entries), ...carriers(marked)])
       expect(decoder.run(input), JSON.stringify(entries)).toEqual({ ok: true, value: output });
   }
 });
@@ -39,12 +40,18 @@ test("a bad value is never replaced by a default, and its issue leads to it", ()
     const target = dice.pick(entries);
     // A checkbox's earlier values are the one exception.
     if (target[1] === "0") continue;
+    // Where one branch of a union fails, the other may pass.
+    if (/first|second/.test(target[0])) continue;
     spoiled++;
     for (const input of carriers(entries.map((entry) => (entry === target ? [entry[0], "bad"] : entry)))) {
+      if (/\bon\]?$/.test(target[0])) {
+        expect(JSON.stringify(decoder.runOrThrow(input)), JSON.stringify(entries)).toContain(CAUGHT);
+        continue;
+      }
       expect(emu.explain(issuesOf(decoder, input), input), JSON.stringify(entries)).toMatch(
         /^Error .*\n {2}value: .*"bad"\]?$/,
       );
     }
   }
-  expect(spoiled).toBeGreaterThan(300);
+  expect(spoiled).toBeGreaterThan(250);
 });
