@@ -47,7 +47,7 @@ function writeMainEntry(): void {
     return `export { ${name} } from "./main/${name}.js";`;
   });
   write("entries/main.js", ...exports);
-  write("entries/index.js", 'import * as emu from "./main.js";', 'export * from "./main.js";', "export { emu };");
+  write("entries/index.js", 'export * from "./main.js";', 'export * as emu from "./main.js";');
 }
 
 export function writeModules(): void {

@@ -1,4 +1,3 @@
 import "./json-schema.ts";
-import "./lite-native.ts";
 
-export * from "./lite.ts";
+export * from "./lite-native.ts";
