@@ -52,11 +52,14 @@ export const reverseObject: Reverser<"object"> = (node, walk) => {
  * An object with nothing to send still has to be in the form: the row `{}` of `object({ n: string.optional() })` is sent
  * as `rows[0].n=`. A browser sends nothing for `{ done: false }` from a `checkbox`, so neither does the terse style.
  */
-export function asGroup(reversed: Node, fields: readonly Field[], { isText, isTerse }: Style): Node {
-  if (!isText) return reversed;
+export function blankKeyOf(fields: readonly Field[], isTerse: boolean): string | null | undefined {
   const spare = fields.find(([, field]) => policyOf(field).blank === "missing" && !policyOf(field).keepsBlankItems);
   const kinds = isTerse ? fields.map(([, field]) => unconverted(field).kind) : [];
-  const key = kinds.includes("checkbox") || kinds.includes("list") ? null : spare?.[0];
+  return kinds.includes("checkbox") || kinds.includes("list") ? null : spare?.[0];
+}
+
+export function asGroup(reversed: Node, fields: readonly Field[], { isText, isTerse }: Style): Node {
+  const key = isText ? blankKeyOf(fields, isTerse) : undefined;
   return key === undefined ? reversed : mapped(reversed, (group: Fields) => withBlankKey(group, key));
 }
 

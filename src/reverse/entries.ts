@@ -34,6 +34,11 @@ export function withBlankKeyOf(parts: readonly Fields[], group: Fields): Fields 
   return keys[0] === undefined ? group : withBlankKey(group, keys.includes(null) ? null : keys[0]);
 }
 
+/** Whether the input makes no entry, as `{ box: undefined }` does. */
+export function sendsNothing(input: unknown): boolean {
+  return isPlainObject(input) ? !blankKeys.get(input) && Object.values(input).every(sendsNothing) : input === undefined;
+}
+
 function textOf(value: unknown): string | Upload {
   if (value === undefined || value === null) return "";
   if (isFile(value)) return value;

@@ -16,6 +16,7 @@ import { formatPath } from "../support/text.ts";
 import type { Fields } from "../support/values.ts";
 import { copyFields, deepCopy, isObject, isPlainObject } from "../support/values.ts";
 import { asGroup, reverseField } from "./containers.ts";
+import { DEAD_ENDS } from "./dead-ends.ts";
 import { arrayWith, mergeInputs } from "./merge.ts";
 import { mayAccept } from "./overlap.ts";
 import { comesBack, irreversible } from "./proof.ts";
@@ -178,7 +179,7 @@ export const reverseAssign: Reverser<"assign"> = (node, walk) => {
     children: [next],
     parts: { key },
   } = node;
-  if (next === undefined) return walk.stop("assign with a function", "give it a decoder");
+  if (next === undefined) return walk.stop(...DEAD_ENDS.assign);
   if (membersOf(node)) return reverseCombine(node, walk);
   const withoutKey = (value: unknown): unknown => {
     if (!isObject(value) || fieldsOf(inner).some(([read]) => read === key)) return value;
@@ -201,14 +202,17 @@ export const reverseAllOf: Reverser<"allOf"> = (node, walk) =>
   );
 
 /** The first decoder's output is lost, so its input must be a constant, or be among what the second reads. */
-export const reverseAndThen: Reverser<"andThen"> = (node, walk) => {
-  const [next] = node.children;
-  if (next === undefined) return walk.stop("andThen with a function", "write oneOf(…) with a tag in each branch");
-  const sample = sampleOf(node.inner);
+export function losesOutput(first: Node, next: Node): boolean {
   const kept = fieldsOf(next).map(([key]) => key);
   const isLost = ([key, field]: Field) => kept.length > 0 && !kept.includes(key) && !isOptional(field);
-  if (sample === undefined && (readsNothing(next) || fieldsOf(node.inner).some(isLost)))
-    return walk.stop("andThen, after a decoder whose output is lost,", "write combine({ … }) and keep both");
+  return sampleOf(first) === undefined && (readsNothing(next) || fieldsOf(first).some(isLost));
+}
+
+export const reverseAndThen: Reverser<"andThen"> = (node, walk) => {
+  const [next] = node.children;
+  if (next === undefined) return walk.stop(...DEAD_ENDS.andThen);
+  if (losesOutput(node.inner, next)) return walk.stop(...DEAD_ENDS.lostOutput);
+  const sample = sampleOf(node.inner);
   const second = wholeInputOf({ node: next, output: [], input: [], back: walk.back(next) });
   return mergeAndProve(node, [second, mapped(anything, () => deepCopy(sample?.input))]);
 };

@@ -1,8 +1,8 @@
 import { copyNode } from "../nodes/create.ts";
 import { hasEndlessLazy } from "../nodes/endless.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
-import { clip } from "../support/text.ts";
 import { reverseArray, reverseMapOf, reverseObject, reverseRecord, reverseTuple } from "./containers.ts";
+import { DEAD_ENDS, noWayBackError } from "./dead-ends.ts";
 import { reverseAllOf, reverseAndThen, reverseAssign, reverseCombine, reverseIndex, reverseKey } from "./joins.ts";
 import { constantFor, reverseCheckbox, reverseParser, reverseTo } from "./leaves.ts";
 import {
@@ -32,8 +32,8 @@ function reversers(): Reader<Node, [walk: Walk]> {
     match: itself,
     succeed: ({ parts: value }) => constantFor(value, value),
     fail: itself,
-    custom: noWayBack("custom", "write raw.check(fn), or raw.mapResult(fn, back)"),
-    from: noWayBack("from", "write that part with emu's decoders, or as raw.mapResult(fn, back)"),
+    custom: noWayBack(...DEAD_ENDS.custom),
+    from: noWayBack(...DEAD_ENDS.from),
     lazy: reverseLazy,
 
     object: reverseObject,
@@ -45,7 +45,7 @@ function reversers(): Reader<Node, [walk: Walk]> {
     index: reverseIndex,
 
     union: reverseUnion,
-    mapN: noWayBack("mapN", "write combine({ … }).map(fn, back)"),
+    mapN: noWayBack(...DEAD_ENDS.mapN),
     combine: reverseCombine,
     allOf: reverseAllOf,
     pipe: reversePipe,
@@ -68,7 +68,7 @@ function reversers(): Reader<Node, [walk: Walk]> {
     list: reverseArray,
     checkbox: reverseCheckbox,
 
-    adapter: noWayBack("a decoder that was made from another", "reverse the original"),
+    adapter: noWayBack(...DEAD_ENDS.adapter),
   };
 }
 
@@ -107,7 +107,7 @@ export function reversed(root: Node, rootStyle: Style): Node {
       return () => visit(node, path, style);
     },
     stop(step, remedy) {
-      throw new TypeError(`emu: ${step} at ${clip(path, 200) || "the root"} has no way back; ${remedy}`);
+      throw noWayBackError(path, step, remedy);
     },
   });
   if (hasEndlessLazy(root))

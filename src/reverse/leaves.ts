@@ -10,12 +10,12 @@ import { FAILED } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { Parser, ParserName } from "../nodes/leaves.ts";
 import type { Node } from "../nodes/node.ts";
-import { isoText } from "../support/calendar.ts";
+import { isoText, wallText } from "../support/calendar.ts";
 import { deepCopy, isReference, timeOf } from "../support/values.ts";
+import { DEAD_ENDS } from "./dead-ends.ts";
 import { isSame } from "./difference.ts";
 import { irreversible, readOtherwise, tryOn } from "./proof.ts";
 import { sampleOf } from "./questions.ts";
-import { wallText } from "./spellings.ts";
 import { mapped, refused, written } from "./steps.ts";
 import type { Reverser, Style } from "./walk.ts";
 
@@ -104,7 +104,11 @@ function writers(): Record<ParserName, Writer> {
   };
 }
 
-export const reverseParser: Reverser<"parser"> = ({ parts }, { style }) => writers()[parts.name](parts, style);
+export function writerOf(parser: Parser, style: Style): Node {
+  return writers()[parser.name](parser, style);
+}
+
+export const reverseParser: Reverser<"parser"> = ({ parts }, { style }) => writerOf(parts, style);
 
 /** Takes the one value to the one input. */
 export function constantFor(value: unknown, input: unknown): Node {
@@ -114,8 +118,7 @@ export function constantFor(value: unknown, input: unknown): Node {
 
 export const reverseTo: Reverser<"to"> = ({ inner, parts: value }, walk) => {
   const sample = sampleOf(inner);
-  if (sample === undefined || tryOn(inner, sample.input) === FAILED)
-    return walk.stop("to, after a decoder that takes many inputs,", "write map(() => value, back)");
+  if (sample === undefined || tryOn(inner, sample.input) === FAILED) return walk.stop(...DEAD_ENDS.to);
   return constantFor(value, sample.input);
 };
 

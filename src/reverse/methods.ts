@@ -15,6 +15,7 @@ import { targetOf } from "../nodes/handle.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { NO_PRIMITIVE } from "../nodes/primitive.ts";
 import { keepsInput, unwrapped } from "../nodes/wrappers.ts";
+import { withoutBack } from "./dead-ends.ts";
 import { isSame } from "./difference.ts";
 import { mayAccept } from "./overlap.ts";
 import { irreversible, readBack, readOtherwise, tryOn } from "./proof.ts";
@@ -27,8 +28,7 @@ import { AS_TEXT, AS_VALUES } from "./walk.ts";
 const backThrew = /* @__PURE__ */ irreversible("the function for the way back threw");
 
 export const reverseConversion: Reverser<"map" | "mapResult"> = ({ inner, parts: { method, back } }, walk) => {
-  if (back === undefined)
-    return walk.stop(method, `add one, as in ${method}(fn, ${method === "tryMap" ? "message, " : ""}back)`);
+  if (back === undefined) return walk.stop(...withoutBack(method));
   // Nothing can have checked the type of its argument, and a union hands it the values of other branches.
   const undo = (value: unknown): Written => {
     try {
@@ -85,7 +85,7 @@ export const reverseAllow: Reverser<"allow"> = (node, walk) => {
 };
 
 /** A function may give another value next time, unless it is only there to make a new, empty container. */
-function isSteady(fallback: unknown): boolean {
+export function isSteady(fallback: unknown): boolean {
   if (typeof fallback !== "function") return true;
   const value = fallback();
   return isSame(value, []) || isSame(value, {});

@@ -3,6 +3,7 @@ import { leafTraitsOf } from "../nodes/leaf-traits.ts";
 import type { Parser } from "../nodes/leaves.ts";
 import type { Node } from "../nodes/node.ts";
 import { nodesOnSameValue } from "../nodes/same-value.ts";
+import { wallText } from "../support/calendar.ts";
 import { timeOf } from "../support/values.ts";
 import { isSame } from "./difference.ts";
 import { readBack, readOtherwise } from "./proof.ts";
@@ -11,11 +12,6 @@ import { mapped } from "./steps.ts";
 // A parser reads many texts as one value, and the first step of a pipe may take only some of them.
 
 const WIDTHS = /* @__PURE__ */ Array.from({ length: 20 }, (_, index) => index + 1);
-
-/** The time on the wall with no offset, as `2026-05-09T14:30:00.000`. Empty past the range of `Date`. */
-export function wallText(time: number, offset: number): string {
-  return new Date(time + offset).toJSON()?.slice(0, -1) ?? "";
-}
 
 function dateSpellings(date: Date, { offsetAt, write }: Parser): string[] {
   const time = timeOf(date);
@@ -41,7 +37,7 @@ function numberSpellings(value: number | bigint): string[] {
 }
 
 /** Texts that the parser may read as it reads this one. */
-function spellingsOf(text: string, parser: Parser): string[] {
+export function spellingsOf(text: string, parser: Parser): string[] {
   const value = parser.parse(text, { failure: readOtherwise });
   if (typeof value === "number" || typeof value === "bigint") return numberSpellings(value);
   if (value instanceof Date) return dateSpellings(value, parser);

@@ -13,7 +13,7 @@ import { AS_VALUES } from "./walk.ts";
 
 const notJson = /* @__PURE__ */ irreversible("JSON cannot carry it");
 
-function stringify(input: unknown): string | undefined {
+export function stringify(input: unknown): string | undefined {
   try {
     return JSON.stringify(input, (_key, part) => (typeof part === "bigint" ? `${part}` : part));
   } catch {

@@ -5,13 +5,12 @@ import { READY } from "../issues/complaints.ts";
 import { DecodeError } from "../issues/error.ts";
 import { report } from "../issues/report.ts";
 import { perNode } from "../nodes/cache.ts";
-import { copyNode } from "../nodes/create.ts";
-import { nodeOf, targetOf } from "../nodes/handle.ts";
-import type { Node, NodeOf, ParamsSettings } from "../nodes/node.ts";
-import { firstStepOf } from "../nodes/questions.ts";
+import { nodeOf } from "../nodes/handle.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
 import { paramsNode } from "../params/params.ts";
 import type { PlatformFormData, PlatformSearchParams } from "../params/platform.ts";
 import { settingsOf } from "../params/settings.ts";
+import { withoutParams } from "../params/without-params.ts";
 import { requireBoolean } from "../support/misuse.ts";
 import { formStyles, writeForm } from "./forms.ts";
 import { reversed } from "./kinds.ts";
@@ -33,14 +32,6 @@ interface Plan {
   readonly form: NodeOf<"params">;
   /** Ways back, from the value to the input of that `params`' own decoder. */
   readonly spellings: readonly Node[];
-}
-
-/** The node with the `params` at its start taken out, and the settings of that. */
-function withoutParams(node: Node): readonly [bare: Node, settings: ParamsSettings] | undefined {
-  if (node.kind === "params") return [node.inner, node.parts];
-  if (node.kind === "lazy") return withoutParams(targetOf(node));
-  const found = node.inner && firstStepOf(node) && withoutParams(node.inner);
-  return found && [copyNode<Node>(node, { inner: found[0] }), found[1]];
 }
 
 function planFor(node: Node, omitsDefaults: boolean): Plan {

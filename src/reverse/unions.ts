@@ -9,6 +9,7 @@ import { copyNode, createNode, nodesInside } from "../nodes/create.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
 import { keepsInput } from "../nodes/wrappers.ts";
+import { DEAD_ENDS } from "./dead-ends.ts";
 import { differenceOf, isSame } from "./difference.ts";
 import { isExclusive } from "./overlap.ts";
 import { irreversible, readBack, readOtherwise } from "./proof.ts";
@@ -61,7 +62,7 @@ function writeWithProof(originals: readonly Node[], union: NodeOf<"union">, valu
 }
 
 export const reverseUnion: Reverser<"union" | "orElse"> = (node, walk) => {
-  if (node.kind === "orElse" && node.parts.pick) return walk.stop("orElse with a function", "give it a decoder");
+  if (node.kind === "orElse" && node.parts.pick) return walk.stop(...DEAD_ENDS.orElse);
   const originals = nodesInside(node);
   const branches = originals.map((branch) => walk.back(branch));
   const isOwnWayBack = branches.every((branch, index) => branch === originals[index]);

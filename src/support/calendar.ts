@@ -21,3 +21,8 @@ export function isoText(time: number): string {
   const clock = `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
   return `${day}T${clock}.${`${sinceMidnight % 1000}`.padStart(3, "0")}Z`;
 }
+
+/** The time on the wall with no offset, as `2026-05-09T14:30:00.000`. Empty past the range of `Date`. */
+export function wallText(time: number, offset: number): string {
+  return new Date(time + offset).toJSON()?.slice(0, -1) ?? "";
+}
