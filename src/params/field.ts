@@ -35,6 +35,7 @@ function decodeBlank(node: Node, { origin, text, isKept }: Blank, run: Run, ...p
  * signature of `decodeChild`, in whose place containers call it.
  */
 export const decodeField: typeof decodeChild = (node, given, run, key, before) => {
+  if (typeof given === "string") return decodeChild(node, given, run, key, before);
   const sent = asSeenBy(node, given as FormValue);
   if (sent === undefined) return MISSING;
   if (sent === null) return offer(node, null, run, key, before);

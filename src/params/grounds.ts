@@ -1,4 +1,3 @@
-import { perNode } from "../nodes/cache.ts";
 import type { Node } from "../nodes/node.ts";
 import { isOptional, picksNext } from "../nodes/questions.ts";
 import { nextOnSameValue } from "../nodes/same-value.ts";
@@ -19,8 +18,12 @@ const BARE_NAME = 2;
 /** It reads a value that was filled in. */
 const VALUE = 3;
 
-/** A union notes here the grounds of the branch that won. The rest is kept so that recursion stays linear. */
-export const knownGrounds: (node: Node) => WeakMap<TreeNode, number> = /* @__PURE__ */ perNode(() => new WeakMap());
+/** A union notes the grounds of the branch that won. All others are kept so that recursion stays linear. */
+export function noteGrounds(node: Node, sent: TreeNode, grounds: number): number {
+  sent.grounds ??= new Map();
+  sent.grounds.set(node, grounds);
+  return grounds;
+}
 
 function strongest<T>(parts: Iterable<T>, groundsIn: (part: T) => number): number {
   let grounds = NOTHING;
@@ -54,11 +57,10 @@ export function groundsOf(node: Node, given: FormValue): number {
   if (sent === undefined || sent instanceof Blank || isBlank(sent))
     return isOptional(node) || (sent && policyOf(node).blank === "text") ? NOTHING : BLANKS;
   if (!isTreeNode(sent)) return isUnfilled(sent) ? NOTHING : VALUE;
-  const known = knownGrounds(node);
-  const grounds = known.get(sent) ?? groundsInside(node, sent);
-  known.set(sent, grounds);
+  const grounds = sent.grounds?.get(node) ?? noteGrounds(node, sent, groundsInside(node, sent));
+  if (grounds !== BLANKS) return grounds;
   const passesAnyway = node.kind === "catch" || (isOptional(node) && policyOf(node).mayBeLeftBlank && isUnfilled(sent));
-  return grounds === BLANKS && passesAnyway ? NOTHING : grounds;
+  return passesAnyway ? NOTHING : BLANKS;
 }
 
 /** Whether it reads a value that was filled in. In a group of blanks, that is an invisible mark which `string` keeps. */

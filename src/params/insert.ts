@@ -1,11 +1,17 @@
 import { APPEND, type Step } from "./names.ts";
 import { type FormValue, Group, isTreeNode, List, type ListEntry, Mixed, Repeated, RowField } from "./tree.ts";
 
-/** The group or list under a key, which is made if need be. Whatever else was sent there stays beside it. */
-function under<T extends Group | List>(parent: Group, key: string, shape: T["kind"], Shape: new () => T): T {
+/** The group under a key, which is made if need be. Whatever else was sent there stays beside it. */
+function groupUnder(parent: Group, key: string): Group {
   const earlier = parent.fields.get(key);
-  const found = earlier instanceof Mixed ? earlier[shape] : earlier;
-  return found instanceof Shape ? found : addAtKey(parent, key, new Shape());
+  const found = earlier instanceof Mixed ? earlier.group : earlier;
+  return found instanceof Group ? found : addAtKey(parent, key, new Group());
+}
+
+function listUnder(parent: Group, key: string): List {
+  const earlier = parent.fields.get(key);
+  const found = earlier instanceof Mixed ? earlier.list : earlier;
+  return found instanceof List ? found : addAtKey(parent, key, new List());
 }
 
 function asMixed(sent: FormValue): Mixed {
@@ -50,13 +56,13 @@ function addAtKey<Value extends FormValue>(group: Group, key: string, value: Val
 /** The group in which the key at `end` stands. */
 function groupAt(root: Group, steps: readonly Step[], end: number): Group {
   let group = root;
-  for (let level = 0; level < end; level++) group = under(group, steps[level] as string, "group", Group);
+  for (let level = 0; level < end; level++) group = groupUnder(group, steps[level] as string);
   return group;
 }
 
 /** The list that the `[]` at `position` stands for. */
 export function listAt(root: Group, steps: readonly Step[], position: number): List {
-  return under(groupAt(root, steps, position - 1), steps[position - 1] as string, "list", List);
+  return listUnder(groupAt(root, steps, position - 1), steps[position - 1] as string);
 }
 
 /** Adds a value under steps that start with a key. */

@@ -60,6 +60,9 @@ function decodeRow(
   return step === undefined ? decodeChild(item, undefined, run, step, before) : decodeAbsent(item, run, step, before);
 }
 
+const tryRow: typeof decodeRow = (item, row, run, ...rest) =>
+  tryBranch(item, row, run, () => decodeRow(item, row, run, ...rest));
+
 export function decodeRows(
   node: NodeOf<"list" | "array">,
   sent: readonly Row[],
@@ -72,8 +75,7 @@ export function decodeRows(
   let failure: Failure | undefined;
   for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
     if (skipsBlank && isUnfilledRow(row) && !(isTreeNode(row) && readsValue(inner, row))) continue;
-    const read = () => decodeRow(inner, row, run, step, failure, decodeItem);
-    const value = skip ? tryBranch(inner, row, run, read) : read();
+    const value = (skip ? tryRow : decodeRow)(inner, row, run, step, failure, decodeItem);
     if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run)) continue;
     if (value !== MISSING) output.push(value);
     if (value !== FAILED) continue;

@@ -58,9 +58,11 @@ class Policy {
 export const policyOf: (node: Node) => Policy = /* @__PURE__ */ perNode((node) => new Policy(node));
 
 /** Whether it is a required group that may send nothing: `object({ mail: checkbox })`, with the box unticked. */
-export const mayBeUnsent: (node: Node) => boolean = /* @__PURE__ */ perNode(
-  (node) => !isOptional(node) && holdsOnlyUnsent(node, []),
-);
+export function mayBeUnsent(node: Node): boolean {
+  return !isOptional(node) && sendsNothing(node);
+}
+
+const sendsNothing = /* @__PURE__ */ perNode((node) => holdsOnlyUnsent(node, []));
 
 /** Whether the node may take any value, for all that can be told. */
 function isOpaque(node: Node): boolean {
@@ -123,17 +125,19 @@ function trimsMarks(node: Node): boolean {
 
 const isUnseen = (sent: FormValue): sent is Blank => sent instanceof Blank && sent.origin === "unseen";
 
+const withoutMarks = (sent: FormValue): FormValue => (isUnseen(sent) ? new Blank("text") : sent);
+
 /**
  * Settles what only the decoder can tell. `{ a: ["1"] }` is `a=1`, unless it takes arrays. Invisible marks are a blank to
  * `trimmed`, and text to `string`.
  */
 export function asSeenBy(node: Node, given: FormValue): FormValue {
-  if (!isTreeNode(given)) return given;
+  if (!isTreeNode(given) || given.kind === "group") return given;
   const only = unwrapSingle(given);
   const sent = only === given || policyOf(node).takesArrays ? given : only;
-  if (isUnseen(sent)) return trimsMarks(node) ? new Blank("text") : sent.text;
-  const hasMarks = sent instanceof Repeated && sent.items.some(isUnseen);
-  return hasMarks && trimsMarks(node) ? new Repeated(sent.items.map((item) => asSeenBy(node, item))) : sent;
+  if (isUnseen(sent)) return trimsMarks(node) ? withoutMarks(sent) : sent.text;
+  if (!(sent instanceof Repeated && sent.items.some(isUnseen) && trimsMarks(node))) return sent;
+  return new Repeated(sent.items.map(withoutMarks));
 }
 
 /** The keys that it reads from a group: `page` and `page[size]` for `fromKey("page[size]", d)`, and any for `record`. */

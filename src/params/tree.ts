@@ -12,7 +12,10 @@ export type FormValue = TreeNode | string | Foreign | null | undefined;
 /** These stay inside `params`. Before user code gets one, `toData` turns it into ordinary arrays and objects. */
 export type TreeNode = Blank | Repeated | List | Group | Mixed;
 
-abstract class Tagged {}
+abstract class Tagged {
+  /** For each decoder that was asked, what it had to go on here. See `grounds.ts`. */
+  declare grounds: Map<object, number> | undefined;
+}
 
 /** Goes by class, so that a sender's `{ kind: "group" }` is never taken for one. Only then may `kind` be read. */
 export function isTreeNode(value: unknown): value is TreeNode {
@@ -124,25 +127,22 @@ export function shapesIn({ values, list, group }: Mixed): FormValue[] {
 /** Whether nothing was filled in, at any depth. Invisible marks count as nothing, unless `keepsMarks`. */
 export function isUnfilled(sent: unknown, keepsMarks = false): boolean {
   if (typeof sent === "string") return isBlankText(sent);
-  if (sent instanceof RowField) return isUnfilled(sent.value, keepsMarks);
-  if (!isTreeNode(sent)) return sent === undefined || sent === null;
+  if (!isTreeNode(sent))
+    return sent instanceof RowField ? isUnfilled(sent.value, keepsMarks) : sent === undefined || sent === null;
   if (sent.kind === "blank") return !keepsMarks || isBlankText(sent.text);
-  for (const part of partsOf(sent)) if (!isUnfilled(part, keepsMarks)) return false;
-  return true;
+  if (sent.kind === "group") {
+    for (const field of sent.fields.values()) if (!isUnfilled(field, keepsMarks)) return false;
+    return true;
+  }
+  if (sent.kind === "list") for (const { values } of sent.columns) if (!areUnfilled(values, keepsMarks)) return false;
+  return areUnfilled(
+    sent.kind === "list" ? sent.entries : sent.kind === "mixed" ? shapesIn(sent) : sent.items,
+    keepsMarks,
+  );
 }
 
-/** All that was sent directly inside a node of the tree. */
-function partsOf(sent: Exclude<TreeNode, Blank>): Iterable<ListEntry> {
-  switch (sent.kind) {
-    case "repeated":
-      return sent.items;
-    case "list":
-      return sent.entries.concat(sent.columns.flatMap(({ values }) => values));
-    case "group":
-      return sent.fields.values();
-    case "mixed":
-      return shapesIn(sent);
-  }
+function areUnfilled(parts: readonly ListEntry[], keepsMarks: boolean): boolean {
+  return parts.every((part) => isUnfilled(part, keepsMarks));
 }
 
 /** The `"1"` of a record's `{ a: ["1"] }`, since some hosts make an array for every name. All else stays as it is. */

@@ -9,7 +9,7 @@ import { fieldsOf } from "../nodes/questions.ts";
 import { type Fields, setKey } from "../support/values.ts";
 import { adapter } from "./adapter.ts";
 import { toData } from "./data.ts";
-import { BLANKS, groundsOf, knownGrounds } from "./grounds.ts";
+import { BLANKS, groundsOf, noteGrounds } from "./grounds.ts";
 import type { Read, Spelling } from "./groups.ts";
 import { lookUp, nameOf } from "./lookup.ts";
 import { policyOf } from "./policy.ts";
@@ -54,11 +54,7 @@ export function preferringFilled<N extends Node>(union: N): N {
       const before = run.pending;
       const output = node.decode(node, sent, run);
       if (output === FAILED || !isTreeNode(sent)) return output;
-      const note = (winner: Node): number => {
-        const grounds = groundsOf(winner, sent);
-        knownGrounds(copy).set(sent, grounds);
-        return grounds;
-      };
+      const note = (winner: Node) => noteGrounds(copy, sent, groundsOf(winner, sent));
       if (note(branch) !== BLANKS) return output;
       const own = run.pending;
       run.pending = before;

@@ -17,6 +17,8 @@ export interface Form {
 
 export const CAUGHT = "caught";
 
+const same = (value) => value;
+
 let typed = 0;
 const step = (name: string, key: string, dice: Dice) =>
   name === "" ? key : dice.below(2) ? `${name}[${key}]` : `${name}.${key}`;
@@ -102,7 +104,7 @@ export function group(dice: Dice, depth: number): Form {
 function caughtBoxes(dice: Dice): Form {
   const caught = dice.pick(JOINS)({ on: box.decoder, off: box.decoder }).catch(CAUGHT);
   return {
-    decoder: dice.pick([caught, caught.map((value) => value), caught.nullable(), emu.lazy(() => caught)]),
+    decoder: dice.pick([caught, caught.map(same, same), caught.nullable(), emu.lazy(() => caught)]),
     fill(name, dice) {
       const { entries, output } = box.fill(step(name, "on", dice), dice);
       return { entries, output: { on: output, off: false } };
@@ -113,11 +115,7 @@ function caughtBoxes(dice: Dice): Form {
 const UNIONS = [
   emu.oneOf,
   (first, second) => first.orElse(second),
-  (first, second) =>
-    emu.oneOf(
-      emu.oneOf(first, emu.object({ unsent: I })).map((value) => value),
-      second,
-    ),
+  (first, second) => emu.oneOf(emu.oneOf(first, emu.object({ unsent: I })).map(same, same), second),
 ];
 
 /** Two ways to answer, of which the first passes even if it is left alone. The page shows both. */
