@@ -205,6 +205,21 @@ function read<K extends Kind>(node: NodeOf<K>, place: Place): ByName {
   return READERS[node.kind](node, place);
 }
 
+/** The attributes of the fields that a node reads under `name`. */
+export function constraintsByName(node: Node, name: string | undefined, dots: boolean, isRequired: boolean): ByName {
+  const progress = { steps: 0 };
+  return read(node, {
+    name,
+    dots,
+    isRequired,
+    areRowsRequired: isRequired,
+    demands: [],
+    cleaned: [],
+    outer: [],
+    progress,
+  });
+}
+
 /**
  * The attributes for each input of a form, by name, with `[]` for any index. With them a browser refuses nothing that
  * the decoder accepts, but for its own count of lengths.
@@ -214,18 +229,13 @@ function read<K extends Kind>(node: NodeOf<K>, place: Place): ByName {
  * emu.constraints(form)["items[].kg"]; // => { required: true, step: "any", max: 25 }
  */
 export function constraints(decoder: Typed): Record<string, Constraints> {
-  const root: Place = {
-    name: undefined,
-    dots: true,
-    isRequired: true,
-    areRowsRequired: true,
-    demands: [],
-    cleaned: [],
-    outer: [],
-    progress: { steps: 0 },
-  };
   const fields = createDictionary<Constraints>();
-  for (const [name, attributes] of read(nodeOf(decoder, "the argument of constraints"), root))
+  for (const [name, attributes] of constraintsByName(
+    nodeOf(decoder, "the argument of constraints"),
+    undefined,
+    true,
+    true,
+  ))
     if (name) fields[name] = attributes;
   return fields;
 }

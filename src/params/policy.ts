@@ -65,7 +65,7 @@ export function mayBeUnsent(node: Node): boolean {
 const sendsNothing = /* @__PURE__ */ perNode((node) => holdsOnlyUnsent(node, []));
 
 /** Whether the node may take any value, for all that can be told. */
-function isOpaque(node: Node): boolean {
+export function isOpaque(node: Node): boolean {
   if (node.kind === "match") return !node.parts.isScalar;
   if (node.kind === "orElse") return picksNext(node);
   return node.kind === "custom" || node.kind === "from" || takesAnyType(node) || readingOf(node)?.gives === "instance";

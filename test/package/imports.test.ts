@@ -14,7 +14,8 @@ const LAYERS = [
   ["decoders"],
   ["params"],
   ["compile", "constraints", "json-schema", "report", "reverse", "locales", "model"],
-  ["react-native"],
+  ["form"],
+  ["react", "react-native"],
   ["entries"],
 ];
 

@@ -1,0 +1,1 @@
+export { useForm } from "../react/use-form.ts";
