@@ -1,6 +1,7 @@
 import type { Node } from "../nodes/node.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { traitsOf } from "../nodes/traits.ts";
+import { readsValue } from "../params/grounds.ts";
 import { asSeenBy, isCheckboxAt, policyOf } from "../params/policy.ts";
 import { rowKeys, rowsOf } from "../params/rows.ts";
 import { isFilledAtIndexesOnly, readsKeyOf } from "../params/sequences.ts";
@@ -30,7 +31,7 @@ function textOf(sent: FormValue): string | undefined {
 /** Whether the list would leave the row out of its output. */
 function drops(list: Node, row: FormValue): boolean {
   const item = list.inner as Node;
-  if (list.kind === "list" && list.parts.skipsBlank && isUnfilled(row)) return true;
+  if (list.kind === "list" && list.parts.skipsBlank && isUnfilled(row) && !readsValue(item, row)) return true;
   const sent = asSeenBy(item, row);
   const isMissing = policyOf(item).blank === "missing" || (sent instanceof Blank && sent.origin === "nothing");
   return isBlank(sent) && isMissing && !isOptional(item) && !policyOf(item).isFlag;
@@ -70,7 +71,7 @@ export class Survey {
     const isSecret = isInSecret || this.#isSecret(place);
     if (!isTreeNode(sent) || sent.kind === "blank") {
       const text = sent instanceof Blank && sent.origin === "bare" && slot.nodes.some(isFlag) ? "on" : textOf(sent);
-      if (text !== undefined && !isSecret && (slot.takesText || slot.item?.takesText))
+      if (text !== undefined && !isSecret && (slot.takesText || slot.item?.isGroup === false))
         this.values.push([place.name, text]);
     } else if (sent.kind === "mixed") {
       for (const shape of shapesIn(sent)) this.#visit(place, shape, isSecret);

@@ -33,6 +33,8 @@ const entries = [
   },
   { entry: "emu-decode/locales", page: "docs/errors.md", known: ["messagesFrom"] },
   { entry: "emu-decode/compile", page: "docs/api.md", known: ["compile"] },
+  { entry: "emu-decode/form", page: "docs/forms.md", known: ["form", "initialState", "Field"] },
+  { entry: "emu-decode/react", page: "docs/forms.md", known: ["useForm"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));
 

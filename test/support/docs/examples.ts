@@ -20,8 +20,11 @@ export function commentsIn(source: ts.SourceFile): ts.CommentRange[] {
   return [...found.values()].sort((a, b) => a.pos - b.pos);
 }
 
+/** An example with JSX imports React, or emu's hook for it. */
+export const extensionOf = (code: string): string => (/from "(emu-decode\/)?react"/.test(code) ? "tsx" : "ts");
+
 export function parseCode(text: string): ts.SourceFile {
-  return ts.createSourceFile("example.ts", text, ts.ScriptTarget.Latest, true);
+  return ts.createSourceFile(`example.${extensionOf(text)}`, text, ts.ScriptTarget.Latest, true);
 }
 
 function examplesInComment(comment: string, firstLine: number): Excerpt[] {
@@ -55,7 +58,7 @@ function examplesInSource(text: string): Excerpt[] {
 
 export function examplesIn(file: string, contents: string): Example[] {
   const excerpts = file.endsWith(".md")
-    ? parseMarkdown(contents).blocks.filter(({ language }) => language === "ts")
+    ? parseMarkdown(contents).blocks.filter(({ language }) => language === "ts" || language === "tsx")
     : examplesInSource(contents);
   return excerpts.map(({ line, text }) => ({ file, line, text }));
 }
@@ -63,7 +66,7 @@ export function examplesIn(file: string, contents: string): Example[] {
 /** Blocks that hold code under a label that would keep it from being checked. */
 export function uncheckedBlocksIn(markdown: string): string[] {
   return parseMarkdown(markdown)
-    .blocks.filter(({ language }) => /^(?:typescript|javascript|[cm]?jsx?|[cm]ts|tsx)$/i.test(language))
+    .blocks.filter(({ language }) => /^(?:typescript|javascript|[cm]?jsx?|[cm]ts)$/i.test(language))
     .map(({ line, language }) => `line ${line - 1}: label the block ts, not ${language}`);
 }
 

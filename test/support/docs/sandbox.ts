@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 import ts from "typescript";
 import { withAssertions } from "./claims.ts";
-import { asModule, type Example } from "./examples.ts";
+import { asModule, type Example, extensionOf } from "./examples.ts";
 
 export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 
@@ -13,6 +13,7 @@ const PATIENCE_MS = 120_000;
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
+  jsx: ts.JsxEmit.ReactJSX,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
   lib: ["lib.es2023.d.ts", "lib.dom.d.ts"],
@@ -48,7 +49,7 @@ export class Sandbox {
 
   /** Makes one strict program of the modules, and gives their source files in the same order. */
   compile(modules: string[]): { program: ts.Program; sources: ts.SourceFile[] } {
-    const paths = modules.map((code) => this.#write(code, "ts"));
+    const paths = modules.map((code) => this.#write(code, extensionOf(code)));
     const program = ts.createProgram(paths, OPTIONS);
     return { program, sources: paths.map((path) => program.getSourceFile(path) as ts.SourceFile) };
   }
@@ -67,8 +68,9 @@ export class Sandbox {
   /** Runs an example in a thread of its own, and gives what did not go as it states. */
   async run(example: Example, patience = PATIENCE_MS): Promise<string[]> {
     const { code, places } = withAssertions(example);
-    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
-    const script = this.#write(ts.transpileModule(asModule(code), { compilerOptions }).outputText, "js");
+    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022, jsx: OPTIONS.jsx };
+    const fileName = `example.${extensionOf(code)}`;
+    const script = this.#write(ts.transpileModule(asModule(code), { compilerOptions, fileName }).outputText, "js");
     const start = `${example.file}:${example.line}`;
     const faults: string[] = [];
     const unreached = new Set(places);
