@@ -64,5 +64,6 @@ export { formData, params } from "../params/params.ts";
 export type { ParamsOptions } from "../params/settings.ts";
 export { explain } from "../report/explain.ts";
 export { fieldErrors } from "../report/field-errors.ts";
+export type { Draft } from "../reverse/draft.ts";
 export { reverse } from "../reverse/reverse.ts";
 export { toFormData, toParams, type WriteOptions } from "../reverse/to-form.ts";

@@ -12,6 +12,7 @@ export type Upload = {
 
 export type PlatformFile = Global<"File", Upload>;
 export type PlatformSearchParams = Global<"URLSearchParams", Iterable<[string, string]>>;
+export type PlatformUrl = Global<"URL", { readonly href: string; readonly search: string }>;
 
 export type PlatformFormData = Global<"FormData", Iterable<[string, unknown]>>;
 

@@ -46,11 +46,14 @@ function textOf(value: unknown): string | Upload {
   return isReference(value) || typeof value === "function" ? "" : String(value);
 }
 
+/** The key "x.y" of a record is sent as `m[x.y]`, since `m.x.y` would read as two keys. */
+export function nameOfKey(outer: string | undefined, key: string, dots: boolean): string {
+  return fieldName(outer, key, dots && !/[.[]/.test(key));
+}
+
 /** Stops past the limits of `params`, which then refuses the form. */
 export function entriesOfInput(input: unknown, { dots, maxEntries }: ParamsSettings): Entry[] {
   const entries: Entry[] = [];
-  // The key "x.y" of a record is sent as `m[x.y]`, since `m.x.y` would read as two keys.
-  const nameOfKey = (outer: string | undefined, key: string) => fieldName(outer, key, dots && !/[.[]/.test(key));
   const send = (name: string | undefined, value: unknown) => name && entries.push([name, textOf(value)]);
   const add = (name: string | undefined, value: unknown, level: number): void => {
     const before = entries.length;
@@ -64,9 +67,9 @@ export function entriesOfInput(input: unknown, { dots, maxEntries }: ParamsSetti
         add(isRepeated ? name : fieldName(name, index, dots), value[index], level + 1);
     } else if (isPlainObject(value)) {
       for (const [key, member] of Object.entries(value))
-        if (member !== undefined) add(nameOfKey(name, key), member, level + 1);
+        if (member !== undefined) add(nameOfKey(name, key, dots), member, level + 1);
       const blankKey = entries.length === before && name && blankKeys.get(value);
-      if (blankKey) send(nameOfKey(name, blankKey), "");
+      if (blankKey) send(nameOfKey(name, blankKey, dots), "");
     } else {
       send(name, value);
     }

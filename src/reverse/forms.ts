@@ -69,12 +69,12 @@ export function faultOfForm(form: NodeOf<"params">, sent: unknown, input: unknow
   );
 }
 
-interface Carrier {
+export interface Carrier {
   append(name: string, value: never): void;
 }
 
 /** Converts as the standard classes do. React Native's keep what they are given, so a loss would show only once sent. */
-function append(carrier: Carrier, [name, value]: Entry): void {
+export function append(carrier: Carrier, [name, value]: Entry): void {
   const staysFile = typeof value !== "string" && tagOf(carrier) === "FormData";
   carrier.append(wellFormed(name), (staysFile ? value : wellFormed(String(value))) as never);
 }

@@ -46,14 +46,19 @@ export function spellingsOf(text: string, parser: Parser): string[] {
   return [...words, ...words.map((word) => word.toUpperCase())];
 }
 
+/** The parsers that get the node's input, and make something other than text of it. */
+export function parsersOf(reader: Node): Parser[] {
+  return [...nodesOnSameValue(reader)].flatMap((node) =>
+    node.kind === "parser" && leafTraitsOf(node)?.gives !== "string" ? [node.parts] : [],
+  );
+}
+
 /**
  * Follows `writer`, the way back from `reader`. Where `taker` refuses its text, looks for another that `reader` reads
  * alike: `2026-05-09` for `2026-05-09T00:00`, or `01234` for `1234`.
  */
 export function respelled(writer: Node, reader: Node, taker: Node): Node {
-  const parsers = [...nodesOnSameValue(reader)].flatMap((node) =>
-    node.kind === "parser" && leafTraitsOf(node)?.gives !== "string" ? [node.parts] : [],
-  );
+  const parsers = parsersOf(reader);
   if (parsers.length === 0) return writer;
   const isTaken = (text: string) => readBack(taker, text) !== FAILED;
   return mapped(writer, (text: unknown) => {

@@ -1,23 +1,27 @@
 import type { Node } from "../../nodes/node.ts";
 import { type Field, fieldsOf, isOptional } from "../../nodes/questions.ts";
+import { parseName } from "../../params/names.ts";
 import type { Fields } from "../../support/values.ts";
-import { hasKey, isFarHole, isMap, isObject, setForeignKey } from "../../support/values.ts";
+import { hasKey, isFarHole, isMap, isObject, readKey, setForeignKey } from "../../support/values.ts";
 import { blankKeyOf } from "../containers.ts";
 import { sendsNothing, underOneName, withBlankKey } from "../entries.ts";
 import { arrayWith } from "../merge.ts";
+import { mayGiveUndefined } from "../questions.ts";
 import { anything } from "../steps.ts";
 import { stepTo } from "../walk.ts";
-import { type Drafted, type Drafter, draftEach, flawed, joined, misfit, type Place } from "./drafted.ts";
+import { type Drafted, type Drafter, draftEach, flawed, joined, misfit, NOTHING, type Place } from "./drafted.ts";
 
 /**
  * For a value that would be lost if it sent nothing, such as a row, or `false` under `checkbox.default(true)`. An unticked
- * box is then "off", and an empty list a blank.
+ * box is then "off", and an empty list a blank, and a default is written out.
  */
 export function draftPresent(node: Node, value: unknown, place: Place, step?: string): Drafted {
-  const drafted = place.draft(node, value, step);
-  const { isTerse, isShown } = place.style;
-  if (!isTerse || isShown || !sendsNothing(drafted.input)) return drafted;
-  return place.styled({ isTerse: false }).draft(node, value, step);
+  let drafted = place.draft(node, value, step);
+  for (const brevity of ["isTerse", "omitsDefaults"] as const) {
+    const isLost = place.style[brevity] && !place.style.isShown && sendsNothing(drafted.input);
+    if (isLost) drafted = place.styled({ isTerse: false, [brevity]: false }).draft(node, value, step);
+  }
+  return drafted;
 }
 
 function objectOf(keys: readonly string[], parts: readonly Drafted[]): Fields {
@@ -39,7 +43,7 @@ export function keysOutside(value: Fields, known: readonly string[]): string[] {
 /** A getter that throws costs its own key, and not the whole row. */
 export function draftMember(node: Node, holder: Fields, key: string, place: Place): Drafted {
   try {
-    return place.draft(node, holder[key], stepTo(key));
+    return place.draft(node, readKey(holder, key), stepTo(key));
   } catch {
     return misfit();
   }
@@ -55,9 +59,11 @@ export const draftObject: Drafter<"object"> = (node, value, place) => {
   const parts = draftEach(given, ([key, field]) => draftMember(field, value, key, place));
   const input = objectOf(
     given.map(([key]) => key),
-    parts,
+    place.style.isOutline ? parts.map(() => NOTHING) : parts,
   );
-  const lacking = fields.filter(([key, field]) => !hasKey(value, key) && !isOptional(field));
+  const lacking = fields.filter(
+    ([key, field]) => !hasKey(value, key) && !(isOptional(field) && mayGiveUndefined(field)),
+  );
   return flawed(joined(asGroup(input, fields, place), parts), lacking.length + (rest ? 0 : others.length));
 };
 
@@ -67,22 +73,29 @@ export const draftKey: Drafter<"key"> = ({ inner, parts: { key } }, value, place
 };
 
 export const draftIndex: Drafter<"index"> = ({ inner, parts: index }, value, place) => {
-  const part = draftPresent(inner, value, place);
-  return part.input === undefined ? part : { ...part, input: arrayWith(index, part.input) };
+  const part = isOptional(inner) ? place.draft(inner, value) : draftPresent(inner, value, place);
+  if (part.input !== undefined) return { ...part, input: arrayWith(index, part.input) };
+  return part.flaws > 0 ? part : { ...part, input: [] };
 };
+
+/** Under `m`, the key "a][b" would be read as `m[a][b]`, and "" as an item of a list. */
+function isCarried(key: string, { style, path }: Place): boolean {
+  return !style.isText || (key !== "" && (!/[[\]]/.test(key) || (path === "" && !parseName(key, false))));
+}
 
 export function draftEntries(entries: Iterable<[unknown, unknown]>, key: Node, item: Node, place: Place): Drafted {
   const input: Fields = {};
-  const names: unknown[] = [];
+  const names: (string | undefined)[] = [];
   const parts = draftEach(entries, ([given, value]) => {
     const name = place.styled({ isText: true }).draft(key, given, "[]");
-    names.push(name.input);
-    if (typeof name.input !== "string") return { ...misfit(), error: name.error };
+    const text = typeof name.input === "string" && isCarried(name.input, place) ? name.input : undefined;
+    names.push(text);
+    if (text === undefined) return { ...misfit(), error: name.error };
     return flawed(draftPresent(item, value, place, "[]"), name.flaws);
   });
   for (const [index, part] of parts.entries()) {
     const name = names[index];
-    if (typeof name === "string") setForeignKey(input, name, part.input);
+    if (name !== undefined) setForeignKey(input, name, place.style.isOutline ? undefined : part.input);
   }
   return joined(input, parts);
 }
@@ -137,6 +150,11 @@ export const draftList: Drafter<"list"> = ({ inner, parts: { separator } }, valu
   const { isTerse, isShown } = place.style;
   if (!isTerse) return drafted;
   if (items.length === 0) return { ...drafted, input: isShown && separator === undefined ? [] : undefined };
-  const isJoined = separator !== undefined && items.every((item) => item === undefined || typeof item === "string");
-  return { ...drafted, input: isJoined ? items.join(separator) : underOneName(items, undefined) };
+  const isJoined =
+    separator !== undefined &&
+    (isShown || items.some(Boolean)) &&
+    items.every((item) => item === undefined || typeof item === "string");
+  if (isJoined) return { ...drafted, input: items.join(separator) };
+  // A lone `a=` could be taken for no list at all.
+  return items.some(Boolean) ? { ...drafted, input: underOneName(items, undefined) } : drafted;
 };

@@ -18,11 +18,17 @@ export interface Drafted {
 export interface DraftStyle extends Style {
   /** For the inputs of a page, which show an unticked box or an empty row although they send nothing. */
   readonly isShown: boolean;
+  /** For a change to a link, in which a key that is absent is not the same as `undefined`. */
+  readonly isChange?: boolean;
+  /** Writes only the keys of the value, each as `undefined`, to say what a whole value replaces in a link. */
+  readonly isOutline?: true;
 }
 
 /** A place in a decoder at which a draft is being written. */
 export interface Place {
   readonly style: DraftStyle;
+  /** The way to the value, as in `.items[].qty`. */
+  readonly path: string;
   /** Whether the result is to be compared with that of another branch. */
   readonly isChoosing: boolean;
   /** The draft of a node inside. `step` spells the way to its value, as in `.id` or `[]`. */
@@ -67,9 +73,12 @@ export function draftEach<T>(members: Iterable<T>, draft: (member: T) => Drafted
   return parts;
 }
 
+/** Enough for `{}` to suit an `object` better than a `number`. */
+const RIGHT_SHAPE = 1 / 1024;
+
 /** The draft of a container, whose `input` was made from those of its parts. */
 export function joined(input: unknown, parts: readonly Drafted[]): Drafted {
   const sum = (measure: "size" | "fit" | "flaws") => parts.reduce((total, part) => total + part[measure], 0);
   const error = parts.find((part) => part.error)?.error;
-  return { input, size: sum("size") + 1, fit: sum("fit"), flaws: sum("flaws"), error };
+  return { input, size: sum("size") + 1, fit: sum("fit") + RIGHT_SHAPE, flaws: sum("flaws"), error };
 }

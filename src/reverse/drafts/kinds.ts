@@ -1,4 +1,8 @@
+import { perNode } from "../../nodes/cache.ts";
+import { hasEndlessLazy } from "../../nodes/endless.ts";
+import { targetOf } from "../../nodes/handle.ts";
 import type { Kind, Node, NodeOf, Reader } from "../../nodes/node.ts";
+import { traitsOf } from "../../nodes/traits.ts";
 import { unconverted } from "../../nodes/wrappers.ts";
 import { isReference } from "../../support/values.ts";
 import { DEAD_ENDS, type DeadEnd, noWayBackError } from "../dead-ends.ts";
@@ -9,6 +13,7 @@ import {
   draftList,
   draftMapOf,
   draftObject,
+  draftPresent,
   draftRecord,
   draftTuple,
 } from "./containers.ts";
@@ -22,7 +27,6 @@ import {
   draftFallback,
   draftInner,
   draftJson,
-  draftLazy,
   draftPipe,
   draftUnion,
 } from "./methods.ts";
@@ -40,7 +44,7 @@ function drafters(): Reader<Drafted, [value: unknown, place: Place]> {
     fail: () => misfit(),
     custom: noWayBack(DEAD_ENDS.custom),
     from: noWayBack(DEAD_ENDS.from),
-    lazy: draftLazy,
+    lazy: (node, value, place) => place.draft(targetOf(node), value),
 
     object: draftObject,
     key: draftKey,
@@ -70,7 +74,7 @@ function drafters(): Reader<Drafted, [value: unknown, place: Place]> {
     catch: draftFallback,
 
     json: draftJson,
-    params: draftInner,
+    params: ({ inner }, value, place) => draftPresent(inner, value, place),
     list: draftList,
     checkbox: draftCheckbox,
 
@@ -81,15 +85,30 @@ function drafters(): Reader<Drafted, [value: unknown, place: Place]> {
 /** Nodes, one inside the other. A form has far fewer levels, but JSON in one of its fields may not. */
 const MAX_DEPTH = 1000;
 
+/** A getter or a way back can make up new values without end. */
+const MAX_STEPS = 5_000_000;
+
+/** What an object that contains itself finds. */
+const UNDER_WAY = /* @__PURE__ */ misfit();
+
+/** A callback of `lazy` that throws is a fault of the program, and must not be taken for one of the value. */
+const resolveLazies = /* @__PURE__ */ perNode(hasEndlessLazy);
+
+/** To a `Map`, -0 is 0. */
+const NEGATIVE_ZERO = {};
+
 /** What `null` and `undefined` are to a decoder that does not give them: a blank, and nothing. */
-function asEmpty(node: Node, value: null | undefined, { isText }: DraftStyle, { fit }: Drafted): Drafted {
+function asEmpty(node: Node, value: null | undefined, { isText }: DraftStyle, drafted: Drafted): Drafted {
+  // The node inside has answered already, and `fromKey` has put that under its key.
+  if (traitsOf(node).gives === "inside" && node.kind !== "json" && !drafted.error) return drafted;
   const { kind } = unconverted(node);
-  const isBlank = value === null && kind !== "checkbox" && kind !== "list" && kind !== "key";
-  return { ...misfit(isBlank ? (isText ? "" : null) : undefined), fit: value === null ? Math.min(fit, 0) : 0 };
+  const isBlank = value === null && kind !== "checkbox" && kind !== "list";
+  return { ...misfit(isBlank ? (isText ? "" : null) : undefined), fit: value === null ? Math.min(drafted.fit, 0) : 0 };
 }
 
 /** The draft of a value. It throws only for a step with no way back. */
 export function drafted(root: Node, rootValue: unknown, rootStyle: DraftStyle): unknown {
+  resolveLazies(root);
   const table = drafters();
   const draftKind = <K extends Kind>(node: NodeOf<K>, value: unknown, place: Place) =>
     table[node.kind](node, value, place);
@@ -104,24 +123,28 @@ export function drafted(root: Node, rootValue: unknown, rootStyle: DraftStyle): 
       ? asEmpty(node, value, place.style, result)
       : result;
   };
-  // Each branch of a recursive union would otherwise draft the same object again.
-  const known = new Map<object, Map<Node, Drafted[]>>();
+  // Each branch of a recursive union would otherwise draft the same value again.
+  const known = new Map<unknown, Map<Node, Drafted[]>>();
+  let steps = 0;
   const visit = (node: Node, value: unknown, place: Place): Drafted => {
-    if (!isReference(value)) return write(node, value, place);
-    const byNode = known.get(value) ?? new Map<Node, Drafted[]>();
+    if (++steps > MAX_STEPS) return misfit();
+    if (!isReference(value) && node.kind !== "lazy") return write(node, value, place);
+    const key = Object.is(value, -0) ? NEGATIVE_ZERO : value;
+    const byNode = known.get(key) ?? new Map<Node, Drafted[]>();
     const results = byNode.get(node) ?? [];
-    known.set(value, byNode.set(node, results));
+    known.set(key, byNode.set(node, results));
     const { isText, isTerse, omitsDefaults } = place.style;
     const slot = Number(isText) + 2 * Number(isTerse) + 4 * Number(omitsDefaults) + 8 * Number(place.isChoosing);
+    if (results.includes(UNDER_WAY)) return misfit();
     if (results[slot] === undefined) {
-      // An object that contains itself finds this.
-      results[slot] = misfit();
+      results[slot] = UNDER_WAY;
       results[slot] = write(node, value, place);
     }
     return results[slot];
   };
   const placeAt = (path: string, depth: number, style: DraftStyle, isChoosing: boolean): Place => ({
     style,
+    path,
     isChoosing,
     draft: (node, value, step = "") =>
       depth > MAX_DEPTH ? misfit() : visit(node, value, placeAt(path + step, depth + 1, style, isChoosing)),

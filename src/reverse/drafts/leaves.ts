@@ -1,6 +1,6 @@
 import { perNode } from "../../nodes/cache.ts";
 import { FAILED } from "../../nodes/failed.ts";
-import { leafTraitsOf, takesAnyType } from "../../nodes/leaf-traits.ts";
+import { leafTraitsOf } from "../../nodes/leaf-traits.ts";
 import type { Node, NodeOf } from "../../nodes/node.ts";
 import { isFile } from "../../params/platform.ts";
 import { isPlainObject, timeOf } from "../../support/values.ts";
@@ -12,7 +12,7 @@ import { sampleOf } from "../questions.ts";
 import { anything } from "../steps.ts";
 import { AS_TEXT, AS_VALUES } from "../walk.ts";
 import { draftEntries, draftItems } from "./containers.ts";
-import { type Drafted, type Drafter, exact, misfit, NOTHING, type Place } from "./drafted.ts";
+import { type Drafted, type Drafter, exact, misfit, type Place } from "./drafted.ts";
 
 /** The text of a single value, whatever its decoder: `"12.50"` from a database stays that, where a number is due. */
 function textOf(value: unknown): string | undefined {
@@ -30,8 +30,8 @@ export const draftGuard: Drafter<"guard"> = (node, value, place) => {
   const type = leafTraitsOf(node)?.gives;
   // The address of a file that is already uploaded is nothing that a file input can hold.
   if (!node.parts.test(value)) return misfit(type === "file" ? undefined : asItIs(value, place));
-  if (takesAnyType(node) && Array.isArray(value)) return draftItems(value, () => anything, place);
-  if (takesAnyType(node) && isPlainObject(value)) return draftEntries(Object.entries(value), anything, anything, place);
+  if (Array.isArray(value)) return draftItems(value, () => anything, place);
+  if (isPlainObject(value)) return draftEntries(Object.entries(value), anything, anything, place);
   if (!place.style.isText || isFile(value)) return exact(value);
   // No form gives a bare `number` its value, so a branch that reads text is the better one.
   return typeof value === "string" || value === null || value === undefined
@@ -60,8 +60,11 @@ export const draftMatch: Drafter<"match"> = ({ parts }, value, place) => {
 
 const otherConstant: Drafted = { input: undefined, size: 1, fit: WRONG_TAG, flaws: 1 };
 
-export const draftSucceed: Drafter<"succeed"> = ({ parts: constant }, value) =>
-  isSame(constant, value) ? NOTHING : otherConstant;
+/** A required key has to be sent, although any text will do. */
+export const draftSucceed: Drafter<"succeed"> = ({ parts: constant }, value, place) => {
+  if (!isSame(constant, value)) return otherConstant;
+  return exact(place.draft(anything, value).input ?? (value === undefined ? undefined : "on"));
+};
 
 export const draftTo: Drafter<"to"> = ({ inner, parts: constant }, value, place) => {
   if (!isSame(constant, value)) return otherConstant;
