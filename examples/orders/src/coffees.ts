@@ -5,3 +5,8 @@ export const COFFEES: Record<Coffee, { name: string; euros: number }> = {
   filter: { name: "Long Stride Filter", euros: 13 },
   decaf: { name: "Night Nest Decaf", euros: 12 },
 };
+
+export const COFFEE_OPTIONS = Object.entries(COFFEES).map(([id, { name, euros }]): [string, string] => [
+  id,
+  `${name}, €${euros}`,
+]);

@@ -42,22 +42,22 @@ export function serverDecoders(hasCoupon: (code: string) => Promise<boolean>) {
   );
   return {
     json: emu.extend(order, { coupon }),
-    // HTML has its own way to send a list and a checkbox. Blanks are kept, as the React form keeps them.
-    form: emu.formData(emu.extend(order, { coupon, items: emu.list(item).check(someItems), gift: emu.checkbox }), {
-      blank: "keep",
-    }),
+    // HTML has its own way to send a list and a checkbox.
+    form: emu.extend(order, { coupon, items: emu.list(item).check(someItems), gift: emu.checkbox }),
   };
 }
 
-/** The form that changes an order. An emptied field is `null`, and the spare row counts only once it is filled in. */
-export const change = emu.formData(
-  emu.object({
-    items: emu.list(item, { skipBlank: true }).check(someItems),
-    phone: emu.trimmed.nullable(),
-    notify: emu.object({ email: emu.checkbox, sms: emu.checkbox }),
-    note: emu.multiline.check(emu.maxLength(60)).nullable(),
-  }),
-);
+/** A day is midnight in UTC, as `strToDate` reads it. */
+const hasPassed = (date: Date) => date.getTime() < new Date().setUTCHours(0, 0, 0, 0);
+
+/** The form that changes an order. An emptied field is `null`, and a row counts only once it is filled in. */
+export const change = emu.object({
+  items: emu.list(item, { skipBlank: true }).check(someItems),
+  delivery: order.shape.delivery.rule(["latest"], ({ latest }) => !hasPassed(latest) || "Choose today or a later day."),
+  phone: emu.trimmed.nullable(),
+  notify: emu.object({ email: emu.checkbox, sms: emu.checkbox }),
+  note: emu.multiline.check(emu.maxLength(60)).nullable(),
+});
 
 export type Change = emu.Infer<typeof change>;
 

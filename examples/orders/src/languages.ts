@@ -1,4 +1,4 @@
-// The languages in which the shop reports faults. Its labels, and the two messages of its own, are in English only.
+// The languages in which the shop reports faults. Its labels, and the messages of its own, are in English only.
 import type { Messages } from "emu-decode/locales";
 import { messages as de } from "emu-decode/locales/de";
 import { messages as en } from "emu-decode/locales/en";

@@ -4,7 +4,7 @@ import { after, type TestContext, test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import type { Page } from "playwright-core";
 import { listen } from "../src/server/app.ts";
-import { orders, place } from "../src/server/shop.ts";
+import { orders, type PlacedOrder, place } from "../src/server/shop.ts";
 import { addEmu, DECODED, launchChromium } from "./support.ts";
 
 const browser = await launchChromium();
@@ -72,14 +72,15 @@ async function shoot(page: Page, name: string): Promise<void> {
 }
 
 const FORMS = [
-  { form: "React", path: "/", hasScript: true },
-  { form: "plain", path: "/plain", hasScript: false },
+  { form: "React", path: "/", hasScript: true, itemsErrorId: "items-error" },
+  { form: "plain", path: "/plain", hasScript: false, itemsErrorId: "form-items--error" },
 ];
 
-for (const { form, path, hasScript } of FORMS) {
+for (const { form, path, hasScript, itemsErrorId } of FORMS) {
   test(`${form} form: wrong input shows errors under the right fields`, async (t) => {
     const page = await open(t, path, hasScript);
     const before = orders.length;
+    await shoot(page, `${form}-new`);
     await fill(page, { Email: '"><b>no', "Earliest day": "2030-05-08", "Latest day": "2030-05-06" });
     await addItem(page, "decaf", "21");
     await expectErrors(page, {});
@@ -116,7 +117,8 @@ for (const { form, path, hasScript } of FORMS) {
     await expectErrors(page, { Bags: "Enter a whole number." });
     await press(page, "Remove item 1");
     await press(page, "Place order");
-    await expectErrors(page, { "items-error": "Add at least 1 item." });
+    await expectErrors(page, { [itemsErrorId]: "Add at least 1 item." });
+    await shoot(page, `${form}-no-items`);
     await addItem(page, "filter", "1");
     await press(page, "Place order");
     await page.waitForURL(/orders/);
@@ -183,28 +185,37 @@ test("React form: an order that did not get through can be sent again", async (t
   await page.waitForURL(/orders/);
 });
 
-test("edit form: what the browser sends is what the server stores", async (t) => {
-  const { id } = place(DECODED);
+/** Places an order that is due on that day. */
+function storedOrder(day: string, contact: Partial<PlacedOrder["contact"]> = {}): PlacedOrder {
+  const { id } = place({ ...DECODED, delivery: { earliest: new Date(day), latest: new Date(day) } });
   const stored = orders[id - 1];
   assert.ok(stored);
-  stored.contact = { phone: "555 0100", notify: { email: true, sms: true }, note: null };
-  const page = await open(t, `/orders/${id}/edit`, true);
-  await page.getByRole("button", { name: "Remove this item" }).first().click();
+  Object.assign(stored.contact, contact);
+  return stored;
+}
+
+const TO_COME = "2999-05-06";
+
+test("edit form: what the browser sends is what the server stores", async (t) => {
+  const stored = storedOrder(TO_COME, { phone: "555 0100", notify: { email: true, sms: true } });
+  const page = await open(t, `/orders/${stored.id}/edit`, false);
+  await press(page, "Remove item 1");
   await addItem(page, "espresso", "4");
   await addItem(page, "decaf", "9");
   await addItem(page, "filter", "");
-  await page.getByRole("button", { name: "Remove this item" }).nth(3).click();
+  await press(page, "Remove item 3");
   await fill(page, { Phone: "" });
   for (const box of await page.getByLabel("Tell me").all()) await box.uncheck();
   // The browser stops at its limit, where each line break counts once.
   await page.getByLabel("Note").pressSequentially("back door\n".repeat(7));
   await press(page, "Save");
   await expectErrors(page, { Bags: "Fill this in." });
-  await shoot(page, "edit");
+  await shoot(page, "edit-errors");
 
   await fill(page, { Bags: "5" });
+  await press(page, "Add an item");
   await press(page, "Save");
-  await page.waitForURL(`${origin}/orders/${id}`);
+  await page.waitForURL(`${origin}/orders/${stored.id}`);
   assert.deepEqual(stored.order.items, [
     { coffee: "decaf", bags: 3 },
     { coffee: "espresso", bags: 4 },
@@ -218,13 +229,36 @@ test("edit form: what the browser sends is what the server stores", async (t) =>
 });
 
 test("edit form: it starts with the stored order, and the browser knows the limits", async (t) => {
-  const page = await open(t, `/orders/${place(DECODED).id}/edit`, true);
+  const page = await open(t, `/orders/${storedOrder(TO_COME).id}/edit`, false);
   const bags = page.getByLabel("Bags").first();
   assert.deepEqual([await bags.inputValue(), await bags.getAttribute("max")], ["2", "20"]);
   assert.deepEqual(
     await page.getByLabel("Tell me").evaluateAll((boxes) => boxes.map((box) => box.matches(":checked"))),
     [true, false],
   );
+});
+
+test("edit form: Enter saves, and an untouched order stays as it was", async (t) => {
+  const stored = storedOrder(TO_COME, { phone: "555 0100", note: "\n</textarea>\nback door" });
+  const before = structuredClone(stored);
+  const page = await open(t, `/orders/${stored.id}/edit`, false);
+  await page.getByLabel("Phone").press("Enter");
+  await page.waitForURL(`${origin}/orders/${stored.id}`);
+  assert.deepEqual(stored, before);
+});
+
+test("edit form: it opens for an empty text and a day that has passed", async (t) => {
+  const stored = storedOrder("2020-02-03", { phone: "", note: "" });
+  const page = await open(t, `/orders/${stored.id}/edit`, false);
+  assert.equal(await page.getByLabel("Latest day").inputValue(), "2020-02-03");
+  await expectErrors(page, {});
+  await shoot(page, "edit-stored");
+  await press(page, "Save");
+  await expectErrors(page, { "Latest day": "Choose today or a later day." });
+  await fill(page, { "Latest day": TO_COME });
+  await press(page, "Save");
+  await page.waitForURL(`${origin}/orders/${stored.id}`);
+  assert.deepEqual([stored.order.delivery.latest, stored.contact.phone], [new Date(TO_COME), null]);
 });
 
 test("the list's links keep the rest of its query", async (t) => {

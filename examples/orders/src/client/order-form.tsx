@@ -1,11 +1,11 @@
-import { revalidateLogic, useForm } from "@tanstack/react-form";
+/** @jsxImportSource react */
+import { type DeepKeys, revalidateLogic, useForm } from "@tanstack/react-form";
 import { createTRPCClient, httpLink, isTRPCClientError } from "@trpc/client";
 import type { ReactNode } from "react";
 import { type FieldErrors, type OrderInput, order } from "../decoders.ts";
 import { messagesFor } from "../languages.ts";
 import type { Router } from "../server/trpc.ts";
-import { Errors, Field } from "../views/fields.tsx";
-import { OrderFields } from "../views/order-fields.tsx";
+import { Errors, Field, type Look } from "./field.tsx";
 
 const trpc = createTRPCClient<Router>({ links: [httpLink({ url: "/trpc" })] });
 
@@ -46,6 +46,20 @@ export function OrderForm(): ReactNode {
     onSubmit: ({ formApi }) => formApi.reset(),
   });
 
+  const field = (name: DeepKeys<OrderInput>, look: Look) => (
+    <form.Field name={name}>
+      {({ state, handleChange }) => (
+        <Field
+          {...look}
+          name={name}
+          value={state.value}
+          errors={messagesOf(state.meta.errors)}
+          onChange={handleChange}
+        />
+      )}
+    </form.Field>
+  );
+
   return (
     <form
       className="card"
@@ -56,23 +70,49 @@ export function OrderForm(): ReactNode {
         document.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
       }}
     >
+      <fieldset>
+        <legend>Customer</legend>
+        <div className="row">
+          {field("customer.name", { label: "Name", type: "text" })}
+          {field("customer.email", { label: "Email", type: "email" })}
+        </div>
+      </fieldset>
       <form.Field name="items" mode="array">
         {(items) => (
-          <OrderFields
-            rows={[...items.state.value.keys()]}
-            itemErrors={<Errors name="items" errors={messagesOf(items.state.meta.errors)} />}
-            add={{ type: "button", onClick: () => items.pushValue(newItem) }}
-            remove={(row) => ({ type: "button", onClick: () => items.removeValue(row) })}
-            field={(spec) => (
-              <form.Field name={spec.name}>
-                {({ state, handleChange }) => (
-                  <Field {...spec} value={state.value} errors={messagesOf(state.meta.errors)} onChange={handleChange} />
-                )}
-              </form.Field>
-            )}
-          />
+          <fieldset>
+            <legend>Items</legend>
+            {[...items.state.value.keys()].map((row) => (
+              <div className="row item" key={row}>
+                {field(`items[${row}].coffee`, { label: "Coffee", type: "select" })}
+                {field(`items[${row}].bags`, { label: "Bags", type: "number" })}
+                <button
+                  type="button"
+                  className="remove"
+                  aria-label={`Remove item ${row + 1}`}
+                  onClick={() => items.removeValue(row)}
+                >
+                  ×
+                </button>
+              </div>
+            ))}
+            <Errors name="items" errors={messagesOf(items.state.meta.errors)} />
+            <button type="button" className="add" onClick={() => items.pushValue(newItem)}>
+              Add an item
+            </button>
+          </fieldset>
         )}
       </form.Field>
+      <fieldset>
+        <legend>Delivery</legend>
+        <div className="row">
+          {field("delivery.earliest", { label: "Earliest day", type: "date" })}
+          {field("delivery.latest", { label: "Latest day", type: "date" })}
+        </div>
+        <div className="row">
+          {field("coupon", { label: "Coupon (optional)", type: "text", hint: "Try EMU10" })}
+          {field("gift", { label: "Wrap it as a gift", type: "checkbox" })}
+        </div>
+      </fieldset>
       <form.Subscribe selector={({ isSubmitting, errorMap }) => ({ isSubmitting, failure: errorMap.onSubmit })}>
         {({ isSubmitting, failure }) => (
           <>

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { type ServerType, serve } from "@hono/node-server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { build } from "esbuild";
-import { type Context, Hono } from "hono";
+import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { secureHeaders } from "hono/secure-headers";
 import { openAPIRouteHandler } from "hono-openapi";
@@ -19,24 +19,20 @@ import { router } from "./trpc.ts";
 
 const style = await readFile(new URL("../views/style.css", import.meta.url), "utf8");
 
-async function script(name: string): Promise<(c: Context) => Response> {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL(`../client/${name}`, import.meta.url))],
-    bundle: true,
-    format: "esm",
-    minify: true,
-    write: false,
-  });
-  const text = outputFiles.map((file) => file.text).join("");
-  return (c) => c.body(text, 200, { "content-type": "text/javascript; charset=utf-8" });
-}
+const { outputFiles } = await build({
+  entryPoints: [fileURLToPath(new URL("../client/main.tsx", import.meta.url))],
+  bundle: true,
+  format: "esm",
+  minify: true,
+  write: false,
+});
+const script = outputFiles.map((file) => file.text).join("");
 
 const app = new Hono();
 // emu needs no `unsafe-eval`.
 app.use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] } }), bodyLimit({ maxSize: 16_384 }));
 app.get("/", (c) => c.html(reactPage()));
-app.get("/client.js", await script("main.tsx"));
-app.get("/rows.js", await script("rows.ts"));
+app.get("/client.js", (c) => c.body(script, 200, { "content-type": "text/javascript; charset=utf-8" }));
 app.get("/style.css", (c) => c.body(style, 200, { "content-type": "text/css" }));
 app.get("/favicon.ico", (c) => c.body(null, 204));
 app.get("/orders/:id", (c) => {

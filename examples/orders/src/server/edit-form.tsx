@@ -1,88 +1,63 @@
-// The form that changes an order. A script adds and removes its rows.
-import * as emu from "emu-decode";
+// The form that changes an order. It starts from what is stored, even if that would no longer pass.
+import { type FormState, form, initialState } from "emu-decode/form";
 import { Hono } from "hono";
-import type { ReactNode } from "react";
-import { change, type FieldErrors } from "../decoders.ts";
-import { Errors, Field, type FieldSpec } from "../views/fields.tsx";
+import { change } from "../decoders.ts";
+import { Errors, Input, Textarea } from "../views/controls.tsx";
+import { Days, Items } from "../views/order-parts.tsx";
 import { page } from "../views/page.tsx";
-import { errorsFor } from "./errors.ts";
+import { messagesOf } from "./errors.ts";
 import { apply, find } from "./shop.ts";
 
-const attributes = emu.constraints(change);
+const changeForm = form(change);
 
-/** The start of a row's names, as in `items[0]` and `items.new_1`. */
-const ROW = /^items(\[\d+\]|\.[\w-]+)/;
-
-/** A spare row comes last. */
-function rowsOf(form: FormData): string[] {
-  const rows = [...form.keys()].flatMap((name) => ROW.exec(name)?.[0] ?? []);
-  return [...new Set([...rows, "items.spare"])];
-}
-
-function editPage(id: number, form: FormData, errors: FieldErrors = {}): string {
-  const field = (spec: FieldSpec<string>): ReactNode => (
-    <Field
-      {...spec}
-      constraints={attributes[spec.name.replace(ROW, "items[]")]}
-      value={form.get(spec.name)}
-      errors={errors[spec.name]}
-    />
-  );
-  const row = (start: string): ReactNode => (
-    <div className="row item" key={start}>
-      {field({ name: `${start}.coffee`, label: "Coffee", type: "coffee", hint: "Choose one" })}
-      {field({ name: `${start}.bags`, label: "Bags", type: "number" })}
-      <button type="button" className="remove" aria-label="Remove this item">
-        ×
-      </button>
-    </div>
-  );
-  return page(
-    "/orders",
-    `Change order ${id}`,
-    "Leave the spare row blank, or empty a field to clear it.",
-    <form className="card" method="post">
+function ChangeForm({ state }: { state: FormState }) {
+  const root = changeForm.view(state);
+  return (
+    <form class="card" method="post">
+      <button {...root.defaultButton()} />
+      <Items items={root.field("items")} />
       <fieldset>
-        <legend>Items</legend>
-        {rowsOf(form).map(row)}
-        <template>{row("items.ROW")}</template>
-        <Errors name="items" errors={errors.items} />
-        <button type="button" className="add">
-          Add an item
-        </button>
+        <legend>Delivery</legend>
+        <Days delivery={root.field("delivery")} />
       </fieldset>
       <fieldset>
         <legend>Contact</legend>
-        <div className="row">
-          {field({ name: "phone", label: "Phone", type: "text" })}
-          {field({ name: "note", label: "Note for the driver", type: "textarea" })}
+        <div class="row">
+          <Input field={root.field("phone")} label="Phone" type="tel" />
+          <Textarea field={root.field("note")} label="Note for the driver" />
         </div>
-        <div className="row">
-          {field({ name: "notify.email", label: "Tell me by email", type: "checkbox" })}
-          {field({ name: "notify.sms", label: "Tell me by text message", type: "checkbox" })}
+        <div class="row">
+          <Input field={root.field("notify", "email")} label="Tell me by email" type="checkbox" />
+          <Input field={root.field("notify", "sms")} label="Tell me by text message" type="checkbox" />
         </div>
       </fieldset>
-      <button type="submit" className="submit">
+      <Errors field={root} />
+      <button type="submit" class="submit">
         Save
       </button>
-      <script type="module" src="/rows.js" />
-    </form>,
+    </form>
   );
+}
+
+function editPage(id: number, state: FormState): string {
+  const lead = "Empty a field to clear it. A blank item is left out.";
+  return page("/orders", `Change order ${id}`, lead, <ChangeForm state={state} />);
 }
 
 export const editForm = new Hono()
   .get("/:id/edit", (c) => {
     const placed = find(c.req.param("id"));
     if (placed === undefined) return c.notFound();
-    return c.html(editPage(placed.id, emu.toFormData(change, { items: placed.order.items, ...placed.contact })));
+    const { items, delivery } = placed.order;
+    return c.html(editPage(placed.id, initialState(changeForm, { items, delivery, ...placed.contact })));
   })
   .post("/:id/edit", async (c) => {
     const placed = find(c.req.param("id"));
     if (placed === undefined) return c.notFound();
-    const form = await c.req.formData().catch(() => undefined);
-    if (form === undefined) return c.text("Expected a form", 400);
-    const result = change.run(form);
-    if (!result.ok) return c.html(editPage(placed.id, form, errorsFor(c.req.raw, result.issues)), 422);
+    const data = await c.req.formData().catch(() => undefined);
+    if (data === undefined) return c.text("Expected a form", 400);
+    const result = await changeForm.submit(data, { messages: messagesOf(c.req.raw) });
+    if (!result.ok) return c.html(editPage(placed.id, result.state), result.issues.length > 0 ? 422 : 200);
     apply(placed, result.value);
     return c.redirect(`/orders/${placed.id}`, 303);
   });

@@ -1,4 +1,5 @@
 import * as emu from "emu-decode";
+import type { Messages } from "emu-decode/locales";
 import type { FieldErrors } from "../decoders.ts";
 import { messagesFor } from "../languages.ts";
 
@@ -13,8 +14,10 @@ function wantedBy(request: Request): string[] {
     .map(({ tag }) => tag);
 }
 
+export const messagesOf = (request: Request): Messages => messagesFor(wantedBy(request));
+
 /** Frameworks run a decoder with no options, and type its issues loosely. A pack can reword them afterwards. */
 export function errorsFor(request: Request, issues: readonly { message: string }[]): FieldErrors {
-  const messages = messagesFor(wantedBy(request));
+  const messages = messagesOf(request);
   return emu.fieldErrors(issues.map((issue) => ({ ...issue, message: messages(issue as emu.Issue) ?? issue.message })));
 }

@@ -14,7 +14,7 @@ function listPage(query: emu.Infer<typeof listing>): string {
     "/orders",
     "Orders",
     `Page ${query.page}`,
-    <div className="card">
+    <div class="card">
       <ul>
         {found.slice(end - query.pageSize, end).map(({ id, order }) => (
           <li key={id}>

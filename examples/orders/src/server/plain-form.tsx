@@ -1,54 +1,55 @@
 // The form that needs no JavaScript. Its buttons post it, and the server draws it again.
+import { type FormState, form, initialState } from "emu-decode/form";
 import { Hono } from "hono";
-import type { FieldErrors } from "../decoders.ts";
-import { Errors, Field } from "../views/fields.tsx";
-import { OrderFields } from "../views/order-fields.tsx";
+import { Errors, Input } from "../views/controls.tsx";
+import { Days, Items } from "../views/order-parts.tsx";
 import { page } from "../views/page.tsx";
-import { errorsFor } from "./errors.ts";
+import { messagesOf } from "./errors.ts";
 import { incoming, place } from "./shop.ts";
 
-/** A removed row leaves a gap in the indexes. `list` closes it, and its issues keep the index that was sent. */
-function rowsOf(form: FormData): number[] {
-  const indexes = [...form.keys()].flatMap((name) => /^items\[(\d{1,6})\]/.exec(name)?.[1] ?? []);
-  return [...new Set(indexes.map(Number))];
-}
+const orderForm = form(incoming.form);
 
-function addRow(form: FormData): FormData {
-  form.set(`items[${(rowsOf(form).at(-1) ?? -1) + 1}].bags`, "1");
-  return form;
-}
-
-function formPage(form: FormData, errors: FieldErrors = {}): string {
-  return page(
-    "/plain",
-    "Order coffee",
-    "No JavaScript here: the server decodes the posted form, with the same decoders.",
-    <form className="card" method="post" noValidate>
-      {/* Enter presses a form's first submit button, which must not be "Remove". */}
-      <button type="submit" hidden />
-      <OrderFields
-        rows={rowsOf(form).filter((row) => `${row}` !== form.get("remove"))}
-        itemErrors={<Errors name="items" errors={errors.items} />}
-        add={{ name: "add" }}
-        remove={(row) => ({ name: "remove", value: row })}
-        field={(spec) => <Field {...spec} value={form.get(spec.name)} errors={errors[spec.name]} />}
-      />
-      <Errors name="form" errors={errors[""]} />
-      <button type="submit" className="submit">
+function OrderForm({ state }: { state: FormState }) {
+  const root = orderForm.view(state);
+  return (
+    <form class="card" method="post" novalidate>
+      <button {...root.defaultButton()} />
+      <fieldset>
+        <legend>Customer</legend>
+        <div class="row">
+          <Input field={root.field("customer", "name")} label="Name" />
+          <Input field={root.field("customer", "email")} label="Email" type="email" />
+        </div>
+      </fieldset>
+      <Items items={root.field("items")} />
+      <fieldset>
+        <legend>Delivery</legend>
+        <Days delivery={root.field("delivery")} />
+        <div class="row">
+          <Input field={root.field("coupon")} label="Coupon (optional)" hint="Try EMU10" />
+          <Input field={root.field("gift")} label="Wrap it as a gift" type="checkbox" />
+        </div>
+      </fieldset>
+      <Errors field={root} />
+      <button type="submit" class="submit">
         Place order
       </button>
-    </form>,
+    </form>
   );
 }
 
+function orderPage(state: FormState): string {
+  const lead = "No JavaScript here: the server decodes the posted form, with the same decoders.";
+  return page("/plain", "Order coffee", lead, <OrderForm state={state} />);
+}
+
 export const plainForm = new Hono()
-  .get("/", (c) => c.html(formPage(addRow(new FormData()))))
+  .get("/", (c) => c.html(orderPage(initialState(orderForm, { items: [{ coffee: "espresso", bags: 1 }] }))))
   .post("/", async (c) => {
-    const form = await c.req.formData().catch(() => undefined);
-    if (form === undefined) return c.text("Expected a form", 400);
-    if (form.has("add")) return c.html(formPage(addRow(form)));
-    if (form.has("remove")) return c.html(formPage(form));
-    const result = await incoming.form.runAsync(form);
-    if (!result.ok) return c.html(formPage(form, errorsFor(c.req.raw, result.issues)), 422);
+    const data = await c.req.formData().catch(() => undefined);
+    if (data === undefined) return c.text("Expected a form", 400);
+    const result = await orderForm.submit(data, { messages: messagesOf(c.req.raw) });
+    // A button that adds or removes a row gives no issues.
+    if (!result.ok) return c.html(orderPage(result.state), result.issues.length > 0 ? 422 : 200);
     return c.redirect(`/orders/${place(result.value).id}`, 303);
   });

@@ -6,7 +6,7 @@ import { type Change, type Order, serverDecoders } from "../decoders.ts";
 export interface PlacedOrder {
   id: number;
   order: Order;
-  contact: Omit<Change, "items">;
+  contact: Omit<Change, "items" | "delivery">;
   discount: number;
   total: number;
 }
@@ -39,7 +39,7 @@ export function find(id: string): PlacedOrder | undefined {
   return number.ok ? orders[number.value - 1] : undefined;
 }
 
-export function apply(placed: PlacedOrder, { items, ...contact }: Change): void {
-  const order = { ...placed.order, items };
+export function apply(placed: PlacedOrder, { items, delivery, ...contact }: Change): void {
+  const order = { ...placed.order, items, delivery };
   Object.assign(placed, { order, contact }, priceOf(order));
 }

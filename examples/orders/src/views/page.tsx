@@ -1,13 +1,12 @@
-import type { ReactNode } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
+import type { Child } from "hono/jsx";
 
 const LINKS = { "/": "React form", "/plain": "Plain form", "/orders": "Orders", "/openapi.json": "OpenAPI" };
 
-export function page(path: string, title: string, lead: string, content: ReactNode): string {
-  return `<!doctype html>${renderToStaticMarkup(
+export function page(path: string, title: string, lead: string, content: Child): string {
+  return `<!doctype html>${(
     <html lang="en">
       <head>
-        <meta charSet="utf-8" />
+        <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${title} · Emu Roasters`}</title>
         <link rel="stylesheet" href="/style.css" />
@@ -25,11 +24,11 @@ export function page(path: string, title: string, lead: string, content: ReactNo
         </header>
         <main>
           <h1>{title}</h1>
-          <p className="lead">{lead}</p>
+          <p class="lead">{lead}</p>
           {content}
         </main>
       </body>
-    </html>,
+    </html>
   )}`;
 }
 
@@ -41,7 +40,7 @@ export const reactPage = (): string =>
     <>
       <div id="app" />
       <noscript>
-        <p className="card">
+        <p class="card">
           JavaScript is off. <a href="/plain">Order with the plain form.</a>
         </p>
       </noscript>

@@ -17,12 +17,11 @@ export function receiptPage({ id, order, contact, discount, total }: PlacedOrder
     `/orders/${id}`,
     `Thank you, ${order.customer.name}`,
     `Order ${id} arrives ${days.formatRange(order.delivery.earliest, order.delivery.latest)}.`,
-    <div className="card">
+    <div class="card">
       <table>
         <tbody>
-          {lines.map(([text, euros], index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: rendered once, and two lines may be equal
-            <tr key={index}>
+          {lines.map(([text, euros]) => (
+            <tr key={text}>
               <th scope="row">{text}</th>
               <td>{money.format(euros)}</td>
             </tr>
