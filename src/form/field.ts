@@ -7,7 +7,7 @@ import { isWithin, type Place, placeAtKey, placeNamed, placesTo } from "./place.
 import { ADD, KEEP, REMOVE } from "./rows.ts";
 import { byName, type Sheet } from "./sheet.ts";
 import type { Slot } from "./slot.ts";
-import { isChosen, limitFor, spelledFor } from "./spelling.ts";
+import { isChosen, limitFor, spelledFor, textOfChoice, valuesIn } from "./spelling.ts";
 import type { Entry } from "./state.ts";
 import type {
   ButtonAttributes,
@@ -78,8 +78,9 @@ class FormField {
     this.id = [page.layout.id, ...placesTo(place).map(({ key }) => idPart(key))].join("-");
     this.errorId = `${this.id}--error`;
     this.label = place.slot.readers.find(({ annotations }) => annotations?.title)?.annotations?.title;
-    this.values = (page.live ?? page.drawn).textsOf(place);
-    this.value = lastFilled(this.values);
+    const texts = (page.live ?? page.drawn).textsOf(place);
+    this.values = valuesIn(place, texts);
+    this.value = lastFilled(texts);
     this.errors = page.errorsByName.get(place.name) ?? [];
   }
 
@@ -118,7 +119,7 @@ class FormField {
     const { live } = this.#page;
     const { multiple, min, max, ...limits } = this.#limits();
     if (type === "checkbox" || type === "radio") {
-      const value = choice === undefined ? undefined : `${choice}`;
+      const value = choice === undefined ? undefined : textOfChoice(this.#place, choice);
       const id = value === undefined ? this.id : `${this.id}-${idPart(value)}`;
       const isChecked = isChosen(this.#place, this.#drawn(), value ?? "on");
       const { required } = limits;
@@ -145,12 +146,13 @@ class FormField {
 
   select(): SelectAttributes {
     const { required, multiple } = this.#limits();
-    const defaultValue = this.#page.live && (multiple ? [...this.#drawn()] : lastFilled(this.#drawn()));
+    const defaultValue =
+      this.#page.live && (multiple ? [...valuesIn(this.#place, this.#drawn())] : lastFilled(this.#drawn()));
     return present<SelectAttributes>({ ...this.#common(), required, multiple, defaultValue });
   }
 
   option(choice: Choice): OptionAttributes {
-    const value = `${choice}`;
+    const value = textOfChoice(this.#place, choice);
     return this.#page.live ? { value } : { value, selected: isChosen(this.#place, this.#drawn(), value) };
   }
 

@@ -6,6 +6,7 @@ import { policyOf } from "../params/policy.ts";
 import { wallText } from "../support/calendar.ts";
 import { quote } from "../support/text.ts";
 import type { Place } from "./place.ts";
+import type { Choice } from "./types.ts";
 
 // A browser blanks a value that its type of input cannot hold, such as "9.5.2026" in a date input.
 
@@ -53,8 +54,22 @@ export function limitFor<Limit>(type: string | undefined, limit: Limit): Limit |
   return type === "date" && typeof limit === "string" ? limit.slice(0, 10) : limit;
 }
 
+/** What a radio, a box or an option sends: 1.125 is "1,125" for a decoder that reads German. */
+export function textOfChoice(place: Place, choice: Choice): string {
+  const write = typeof choice === "number" ? parserOf(place, "integer", "number")?.write : undefined;
+  return write ? write(choice as never) : `${choice}`;
+}
+
+/** Under a list with a separator, "a, b" is two values. */
+export function valuesIn({ slot }: Place, texts: readonly string[]): readonly string[] {
+  const separator = slot.readers.find((node) => node.kind === "list")?.parts.separator;
+  return separator ? texts.flatMap((text) => text.split(separator).map((piece) => piece.trim())) : texts;
+}
+
 /** Whether a radio, a box or an option is among the texts. To a flag, "on" and "true" are one. */
-export function isChosen({ slot }: Place, texts: readonly string[], choice: string): boolean {
-  const isFlag = slot.nodes.some((node) => policyOf(node).isFlag) && typeof readFlag(choice) === "boolean";
-  return isFlag ? readFlag(texts.filter(Boolean).at(-1) ?? "") === readFlag(choice) : texts.includes(choice);
+export function isChosen(place: Place, texts: readonly string[], choice: string): boolean {
+  const isFlag = place.slot.nodes.some((node) => policyOf(node).isFlag) && typeof readFlag(choice) === "boolean";
+  return isFlag
+    ? readFlag(texts.filter(Boolean).at(-1) ?? "") === readFlag(choice)
+    : valuesIn(place, texts).includes(choice);
 }
