@@ -17,7 +17,7 @@ const task = emu.object({
   rows: emu.list(emu.object({ qty: emu.strToInt, note: emu.string })),
   pay: emu.oneOf(emu.object({ by: emu.match("card"), no: emu.string }), emu.object({ by: emu.match("cash") })),
 });
-type Task = emu.Output<typeof task>;
+type Task = emu.Infer<typeof task>;
 declare const stored: Task;
 declare const isDraft: boolean;
 declare const options: emu.WriteOptions;

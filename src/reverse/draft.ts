@@ -15,7 +15,7 @@ type Whole = Date | PlatformFile | ReadonlySet<unknown> | ((...args: never) => u
  *
  * @example
  * const order = emu.object({ to: emu.object({ city: emu.string, zip: emu.string }), qty: emu.strToInt });
- * const begun: emu.Draft<emu.Output<typeof order>> = { to: { city: "Oslo" } };
+ * const begun: emu.Draft<emu.Infer<typeof order>> = { to: { city: "Oslo" } };
  * `${emu.toParams(order, begun, { draft: true })}`; // => "to.city=Oslo"
  */
 export type Draft<T> = T extends string | number | bigint | boolean | symbol | Whole
