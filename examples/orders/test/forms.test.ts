@@ -263,13 +263,13 @@ test("edit form: it opens for an empty text and a day that has passed", async (t
 
 test("the list's links keep the rest of its query", async (t) => {
   const ids = [1, 2, 3].map(() => place({ ...DECODED, customer: { ...DECODED.customer, name: "R&D #1" } }).id);
-  const page = await open(t, "/orders?q=R%26D+%231&per_page=2&page=nonsense", false);
+  const page = await open(t, "/orders?q=R%26D+%231&per_page=2&page=nonsense&from=mail", false);
   await page.getByRole("link", { name: "Next page" }).click();
-  await page.waitForURL(`${origin}/orders?q=R%26D+%231&page=2&per_page=2`);
+  await page.waitForURL(`${origin}/orders?q=R%26D+%231&per_page=2&from=mail&page=2`);
   assert.deepEqual(await page.getByRole("listitem").allInnerTexts(), [`Order ${ids[2]}, for R&D #1`]);
   assert.equal(
     await page.getByRole("link", { name: "Previous page" }).getAttribute("href"),
-    "/orders?q=R%26D+%231&per_page=2",
+    "/orders?q=R%26D+%231&per_page=2&from=mail",
   );
 });
 

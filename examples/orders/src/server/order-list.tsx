@@ -5,11 +5,11 @@ import { listing } from "../decoders.ts";
 import { page } from "../views/page.tsx";
 import { orders } from "./shop.ts";
 
-function listPage(query: emu.Infer<typeof listing>): string {
+function listPage(query: emu.Infer<typeof listing>, url: string): string {
   const found = orders.filter(({ order }) => order.customer.name.includes(query.customer ?? ""));
   const end = query.page * query.pageSize;
   const link = (number: number) =>
-    `/orders?${emu.toParams(listing, { ...query, page: number }, { omitDefaults: true })}`;
+    `/orders?${emu.toParams(listing, { page: number }, { draft: true, omitDefaults: true, base: url })}`;
   return page(
     "/orders",
     "Orders",
@@ -32,5 +32,5 @@ function listPage(query: emu.Infer<typeof listing>): string {
 
 export const orderList = new Hono().get("/", (c) => {
   const query = listing.run(c.req.url);
-  return query.ok ? c.html(listPage(query.value)) : c.text("Expected a query", 400);
+  return query.ok ? c.html(listPage(query.value, c.req.url)) : c.text("Expected a query", 400);
 });
