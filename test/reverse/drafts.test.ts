@@ -49,6 +49,7 @@ describe("a stored value is written as it is", () => {
     ["part of some JSON", emu.json(object({ b: emu.number, c: S })), { b: 1 }, 'a={"b":1}'],
     ["a padded number", emu.regexp(/^\d{5}$/).pipe(I), 1234, "a=01234"],
     ["a fallback that its decoder refuses", I.check(emu.min(1)).default(0), 0, ""],
+    ["a fallback that nothing would not set off", I.optional().catch(null), null, "a=false"],
     ["a way back that throws", S.map(Number, boom), 1, ""],
   ])("%s", (_name, decoder, value, expected) => expect(field(decoder, value)).toBe(expected));
 

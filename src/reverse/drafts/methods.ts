@@ -79,8 +79,9 @@ export const draftAllow: Drafter<"allow"> = ({ inner, parts }, value, place) => 
 };
 
 /** What sets off a `catch` where nothing will not do, as in JSON or in a row. */
-function failingInput(node: Node, { style: { isText, isTerse } }: Place): unknown {
-  const inputs = isText ? (isTerse ? [] : ["false"]) : [null, false];
+function failingInput(node: Node, { style: { isText, isTerse, isShown } }: Place): unknown {
+  if (isText && (isShown || (isTerse && !isOptional(node)))) return undefined;
+  const inputs = isText ? ["false"] : [null, false];
   return inputs.find((input) => readBack(unchecked(node), input) === FAILED);
 }
 
