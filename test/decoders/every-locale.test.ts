@@ -1,21 +1,24 @@
 import * as emu from "emu-decode";
 import { describe, expect, test } from "vitest";
 import { EVERY_LOCALE } from "../support/locales.ts";
+import { clockOf, dayOf, numbersOf, oneForEach } from "../support/notations.ts";
 
 const NUMERIC = { timeZone: "UTC", year: "numeric", month: "2-digit", day: "2-digit" };
 const CALENDARS = Intl.supportedValuesOf("calendar");
 const WITH_CALENDARS = ["en", "de", "ar", "he", "hi", "am", "ja", "zh-TW", "ko", "th", "fa"].flatMap((tag) =>
   CALENDARS.map((calendar) => `${tag}-u-ca-${calendar}`),
 );
-const DECODERS = [...EVERY_LOCALE, ...WITH_CALENDARS].map((locale) => [locale, emu.strToDateIn("UTC", { locale })]);
+const withDecoders = (locales) => locales.map((locale) => [locale, emu.strToDateIn("UTC", { locale })]);
+const BY_DAY = withDecoders(oneForEach(dayOf, [...EVERY_LOCALE, ...WITH_CALENDARS]));
+const BY_CLOCK = withDecoders(oneForEach(clockOf, EVERY_LOCALE));
 
 const copied = (text) => `\u2066${text}\u2069`;
 const exampleOf = (decoder, text = "x") => decoder.run(text).issues[0].example;
 const read = (decoder, text) => decoder.run(text).value?.toISOString().slice(0, 16);
 
 /** Each case is a text and what it must be read as. Gives those that are not. */
-function misread(casesOf) {
-  return DECODERS.flatMap(([locale, decoder]) =>
+function misread(casesOf, decoders = BY_DAY) {
+  return decoders.flatMap(([locale, decoder]) =>
     casesOf(locale, decoder)
       .filter(([text, ...allowed]) => !allowed.includes(read(decoder, text)))
       .map(([text]) => `${locale}: ${text} gave ${read(decoder, text)}`),
@@ -26,7 +29,7 @@ test("the list of locales has languages, scripts and regions", () => {
   expect(EVERY_LOCALE).toEqual(expect.arrayContaining(["ky", "ckb-IR", "zh-SG", "uz-Arab-AF", "es-419"]));
 });
 
-describe("in every locale and calendar, strToDateIn", { timeout: 60_000 }, () => {
+describe("in the notation of every locale and calendar, strToDateIn", () => {
   test("reads its own example, also as copied from a message", () => {
     const cases = (_, decoder) =>
       [exampleOf(decoder), copied(exampleOf(decoder))].map((text) => [text, "2025-12-31T00:00"]);
@@ -86,10 +89,11 @@ describe("in every locale and calendar, strToDateIn", { timeout: 60_000 }, () =>
   });
 
   test("reads AM and PM, in English and in its own words", () => {
+    const clock = { timeZone: "UTC", hour: "numeric", minute: "2-digit", hour12: true };
+    const english = new Intl.DateTimeFormat("en", clock);
     const cases = (locale, decoder) => {
       const day = exampleOf(decoder);
-      const clock = { timeZone: "UTC", hour: "numeric", minute: "2-digit", hour12: true };
-      const formats = ["en", locale].map((tag) => new Intl.DateTimeFormat(tag, clock));
+      const formats = [english, new Intl.DateTimeFormat(locale, clock)];
       return ["00:04", "03:04", "11:59", "12:04", "15:04", "23:04"].flatMap((time) =>
         formats.map((format) => {
           const instant = new Date(`2025-12-31T${time}Z`);
@@ -103,15 +107,13 @@ describe("in every locale and calendar, strToDateIn", { timeout: 60_000 }, () =>
         }),
       );
     };
-    expect(misread(cases)).toEqual([]);
+    expect(misread(cases, [...BY_DAY, ...BY_CLOCK])).toEqual([]);
   });
 });
 
-test("in every locale, numbers read back as printed, in its usual digits and those of its script", {
-  timeout: 60_000,
-}, () => {
+test("in every locale, numbers read back as printed, in its usual digits and those of its script", () => {
   const wrong = [];
-  for (const locale of EVERY_LOCALE) {
+  for (const locale of oneForEach(numbersOf, EVERY_LOCALE)) {
     const [float, int] = [emu.strToFloatIn(locale), emu.strToIntIn(locale)];
     const script = new Intl.Locale(locale).maximize().script.toLowerCase();
     const cases = [undefined, "latn", script].flatMap((numberingSystem) => {

@@ -4,6 +4,7 @@ import { fromJsonSchema } from "emu-decode/json-schema";
 import { messagesFrom } from "emu-decode/locales";
 import { describe, expect, test } from "vitest";
 import { EVERY_LOCALE } from "../support/locales.ts";
+import { dayOf, numbersOf, oneForEach } from "../support/notations.ts";
 import { issuesOf, messagesOf } from "../support/results.ts";
 import { packs, say, tags } from "./packs.ts";
 
@@ -18,6 +19,9 @@ function shownIn(message, sentence) {
 const withExample = (name, decoder, input, value) => ({ name, decoder, value, issue: issuesOf(decoder, input)[0] });
 const [day, instant] = [new Date("2025-12-31"), new Date("2025-12-31T09:30Z")];
 
+const BY_NUMBERS = oneForEach(numbersOf, ["ar", ...EVERY_LOCALE]);
+const BY_DAY = oneForEach(dayOf, ["ar", ...EVERY_LOCALE]);
+
 const EXAMPLES = [
   ...[emu.strToInt, emu.asInteger].map((decoder) => withExample("an integer", decoder, "1,5", 1234)),
   ...[emu.strToBigInt, emu.asBigInt].map((decoder) => withExample("a bigint", decoder, "1 000", 1234n)),
@@ -28,18 +32,20 @@ const EXAMPLES = [
   withExample("isoDateTime", emu.trimmed.check(emu.isoDateTime()), "x", "2025-12-31T09:30:00Z"),
   withExample("isoTime", emu.trimmed.check(emu.isoTime()), "x", "09:30"),
   withExample("e164", emu.trimmed.check(emu.e164()), "x", "+12025550123"),
-  ...EVERY_LOCALE.flatMap((locale) => [
+  ...BY_NUMBERS.flatMap((locale) => [
     withExample(`strToIntIn ${locale}`, emu.strToIntIn(locale), "1_2", 12_345),
     withExample(`strToFloatIn ${locale}`, emu.strToFloatIn(locale), "1_2", 12_345.6),
-    withExample(`strToDateIn ${locale}`, emu.strToDateIn("Asia/Tokyo", { locale }), "x", new Date("2025-12-30T15:00Z")),
   ]),
+  ...BY_DAY.map((locale) =>
+    withExample(`strToDateIn ${locale}`, emu.strToDateIn("Asia/Tokyo", { locale }), "x", new Date("2025-12-30T15:00Z")),
+  ),
 ];
 
 const NUMERALS = [
   ["strToInt", emu.strToInt],
   ["strToFloat", emu.strToFloat],
   ["asNumber", emu.asNumber],
-  ...EVERY_LOCALE.flatMap((locale) => [
+  ...BY_NUMBERS.flatMap((locale) => [
     [`strToIntIn ${locale}`, emu.strToIntIn(locale)],
     [`strToFloatIn ${locale}`, emu.strToFloatIn(locale)],
   ]),
@@ -54,7 +60,10 @@ function limitsShown({ messages, sentences }, limit) {
 
 const misread = (decoder, texts, value) => [...texts].filter((text) => `${decoder.run(text).value}` !== `${value}`);
 
-test("the locales are many", () => expect(EVERY_LOCALE.length).toBeGreaterThan(500));
+test("the locales and their notations are many", () => {
+  expect(EVERY_LOCALE.length).toBeGreaterThan(500);
+  expect(Math.min(BY_NUMBERS.length, BY_DAY.length)).toBeGreaterThan(50);
+});
 
 // A language of one's own may have other digits.
 const ownPacks = ["ar-EG", "bn", "fa", "de-CH"].map((tag) => {
