@@ -8,9 +8,9 @@ import { isEntryList, isHeaders, isRecord, isUrl } from "./platform.ts";
 import { queryOf, readQuery, startsAsJson } from "./query.ts";
 import { Blank, type Group } from "./tree.ts";
 
-/** JSON that was posted under the content type of a form arrives as its first name. */
+/** JSON that was posted under the content type of a form arrives as its first name, with any byte order mark. */
 function isJsonName(name: string): boolean {
-  return (name[0] === "{" || name[0] === "[") && /^\[?\s*\{\s*"/.test(name);
+  return name.includes("{") && /^\ufeff?(?:\[\s*)?\{\s*"/.test(name);
 }
 
 function addText(intake: Intake, text: string, { keepsBlank }: ParamsSettings): void {

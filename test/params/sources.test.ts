@@ -63,6 +63,12 @@ describe("JSON is refused with its cause", () => {
       expect(issuesOf(nested, input)).toMatchObject([{ hint: "json" }]);
     }
   });
+
+  test.each(['\ufeff{"page":3}', '\ufeff[ {"page":3}]'])("also behind a byte order mark: %s", (text) => {
+    for (const input of [text, new URLSearchParams([[text, ""]]), toFormData([[text, ""]]), { [text]: "" }]) {
+      expect(issuesOf(nested, input)).toMatchObject([{ hint: "json" }]);
+    }
+  });
 });
 
 test("formData tells a form that went through JSON from Hono's empty one", async () => {
