@@ -1,11 +1,12 @@
+import { perNode } from "../nodes/cache.ts";
 import type { Node } from "../nodes/node.ts";
-import { isOptional, picksNext } from "../nodes/questions.ts";
+import { fieldsOf, isOptional, picksNext } from "../nodes/questions.ts";
 import { nextOnSameValue } from "../nodes/same-value.ts";
 import { traitsOf } from "../nodes/traits.ts";
 import { lookUp, nameOf } from "./lookup.ts";
-import { asSeenBy, keepsOtherKeys, ownFieldsOf, policyOf } from "./policy.ts";
+import { asSeenBy, keepsOtherKeys, policyOf } from "./policy.ts";
 import { rowsOf } from "./rows.ts";
-import { Blank, type FormValue, isBlank, isTreeNode, isUnfilled, shapesIn, type TreeNode } from "./tree.ts";
+import { Blank, type FormValue, type Group, isBlank, isTreeNode, isUnfilled, shapesIn, type TreeNode } from "./tree.ts";
 
 // What a decoder has to go on in a form, weakest first. The strongest ground of any field is that of the whole.
 
@@ -18,12 +19,18 @@ const BARE_NAME = 2;
 /** It reads a value that was filled in. */
 const VALUE = 3;
 
-/** A union notes the grounds of the branch that won. All others are kept so that recursion stays linear. */
+/**
+ * A union notes the grounds of the branch that won. All others are kept so that recursion stays linear. The usual ground, a
+ * value, needs no note: no other branch has a stronger one, and the search ends at the first that it finds.
+ */
 export function noteGrounds(node: Node, sent: TreeNode, grounds: number): number {
-  sent.grounds ??= new Map();
-  sent.grounds.set(node, grounds);
+  if (grounds < VALUE) sent.grounds = (sent.grounds ?? new Map()).set(node, grounds);
   return grounds;
 }
+
+const namedFieldsOf = /* @__PURE__ */ perNode((node) =>
+  fieldsOf(node).map(([key, field]) => ({ name: nameOf(key, true), field })),
+);
 
 function strongest<T>(parts: Iterable<T>, groundsIn: (part: T) => number): number {
   let grounds = NOTHING;
@@ -40,7 +47,7 @@ function groundsInside(node: Node, sent: Exclude<TreeNode, Blank>): number {
   if (reads === "value") return policyOf(node).takesArrays ? NOTHING : BLANKS;
   if (reads !== "keys" && reads !== "items") return strongest(nextOnSameValue(node), (next) => groundsOf(next, sent));
   if (sent.kind === "group" && (node.kind === "object" || node.kind === "key"))
-    return strongest(ownFieldsOf(node), ([key, field]) => groundsOf(field, lookUp(sent, nameOf(key, true))));
+    return strongest(namedFieldsOf(node), ({ name, field }) => groundsOf(field, lookUp(sent, name)));
   const members =
     sent.kind === "group" ? sent.fields : ((sent.kind === "list" ? rowsOf(sent) : sent.items) ?? []).entries();
   return strongest<[string | number, FormValue]>(members, ([key, member]) => {
@@ -48,6 +55,14 @@ function groundsInside(node: Node, sent: Exclude<TreeNode, Blank>): number {
     if (node.kind === "index") return node.parts < 0 || +key === node.parts ? groundsOf(node.inner, member) : NOTHING;
     // A list or a record can do without a blank member.
     return isBlank(member) ? NOTHING : groundsOf(node.inner ?? node.children[1] ?? node, member);
+  });
+}
+
+/** The usual case, which needs no walk through the nodes: a field that the node names has text. */
+export function hasFilledField(node: Node, group: Group): boolean {
+  return namedFieldsOf(node).some(({ name }) => {
+    const sent = lookUp(group, name);
+    return typeof sent === "string" && !isUnfilled(sent);
   });
 }
 

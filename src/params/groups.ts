@@ -6,7 +6,7 @@ import { type Failure, nest } from "../issues/failure.ts";
 import { FAILED, failWith } from "../nodes/failed.ts";
 import type { Kind, Node, NodeOf } from "../nodes/node.ts";
 import { isPrimitive } from "../nodes/primitive.ts";
-import { type Fields, setKey } from "../support/values.ts";
+import { type Fields, setForeignKey, setKey } from "../support/values.ts";
 import { adapter } from "./adapter.ts";
 import { convert, toData } from "./data.ts";
 import { decodeDeclared, decodeField } from "./field.ts";
@@ -109,9 +109,11 @@ export function entriesReader(source: NodeOf<"record" | "mapOf">): Read<"record"
   return onGroups<"record" | "mapOf">(source, (node, { fields }, run) => {
     // A record has no key to expect, so what counts as missing is left out.
     const [, value] = source.children;
-    const entries = [...fields].filter(
-      ([, sent]) => !isBlank(sent) || policyOf(value).blank !== "missing" || policyOf(value).isFlag,
-    );
-    return node.decode(node, Object.fromEntries(entries), run);
+    const entries: Fields = {};
+    for (const [key, sent] of fields) {
+      if (!isBlank(sent) || policyOf(value).blank !== "missing" || policyOf(value).isFlag)
+        setForeignKey(entries, key, sent);
+    }
+    return node.decode(node, entries, run);
   });
 }

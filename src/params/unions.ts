@@ -9,7 +9,7 @@ import { fieldsOf } from "../nodes/questions.ts";
 import { type Fields, setKey } from "../support/values.ts";
 import { adapter } from "./adapter.ts";
 import { toData } from "./data.ts";
-import { BLANKS, groundsOf, noteGrounds } from "./grounds.ts";
+import { BLANKS, groundsOf, hasFilledField, noteGrounds } from "./grounds.ts";
 import type { Read, Spelling } from "./groups.ts";
 import { lookUp, nameOf } from "./lookup.ts";
 import { policyOf } from "./policy.ts";
@@ -53,7 +53,8 @@ export function preferringFilled<N extends Node>(union: N): N {
     adapter(branch, (node, sent, run) => {
       const before = run.pending;
       const output = node.decode(node, sent, run);
-      if (output === FAILED || !isTreeNode(sent)) return output;
+      if (output === FAILED || !isTreeNode(sent) || (sent.kind === "group" && hasFilledField(branch, sent)))
+        return output;
       const note = (winner: Node) => noteGrounds(copy, sent, groundsOf(winner, sent));
       if (note(branch) !== BLANKS) return output;
       const own = run.pending;
