@@ -36,7 +36,7 @@ function differs(value: unknown, item: unknown): boolean {
 
 /** Decodes each element with the node's only child or, for a tuple, with the child at its position or the last. */
 export function decodeElements(
-  { inner, children, parts }: NodeOf<"array" | "tuple" | "list">,
+  { inner, children, parts }: NodeOf<"array" | "tuple">,
   input: readonly unknown[],
   run: Run,
 ): unknown {
@@ -64,11 +64,7 @@ export function decodeElements(
 }
 
 /** A far hole is no member to leave out: skipping billions of them would be a hang. */
-export function decodeValidElements(
-  { inner, parts }: NodeOf<"array" | "list">,
-  input: readonly unknown[],
-  run: Run,
-): unknown {
+function decodeValidElements({ inner, parts }: NodeOf<"array">, input: readonly unknown[], run: Run): unknown {
   const output: unknown[] = [];
   for (let index = 0; index < input.length; index++) {
     const item = input[index];

@@ -49,13 +49,12 @@ function store(target: Fields | Map<unknown, unknown>, key: unknown, value: unkn
   else setForeignKey(target, String(key), value);
 }
 
-/** `decodeValue` may give `MISSING`, and the entry is then left out whatever its key. */
+/** Under `params` a value may come out as `MISSING`, and the entry is then left out whatever its key. */
 export function decodeEntries(
   { kind, children: [keyNode, valueNode], parts: skip }: NodeOf<"record" | "mapOf">,
   keys: Iterable<unknown>,
   read: (key: never) => unknown,
   run: Run,
-  decodeValue = decodeChild,
 ): unknown {
   const output = kind === "record" ? {} : new Map();
   let failure = undefined as Failure | undefined;
@@ -73,7 +72,7 @@ export function decodeEntries(
     if (newKey === FAILED) failure = nest(failure, step, run.failure);
     if (failure !== undefined && (skip || failure.count >= run.limit)) return;
     const item = read(key as never);
-    const value = isPrimitive(valueNode.primitive, item) ? item : decodeValue(valueNode, item, run, step, failure);
+    const value = isPrimitive(valueNode.primitive, item) ? item : decodeChild(valueNode, item, run, step, failure);
     if (value === MISSING) {
       failure = before;
       run.pending = pending;

@@ -45,29 +45,17 @@ export const keepUnknownKeys: UnknownKeys = {
   },
 };
 
-/** Decodes the entries outside a shape into `output`. `decodeValue` may give `MISSING`. */
-export function decodeOthers(
-  node: Node,
-  entries: Iterable<readonly [string, unknown]>,
-  output: Fields,
-  earlier: Failure | undefined,
-  run: Run,
-  decodeValue = decodeChild,
-): Failure | undefined {
-  let failure = earlier;
-  for (const [key, item] of entries) {
-    if (failure !== undefined && failure.count >= run.limit) break;
-    const value = decodeValue(node, item, run, key, failure);
-    if (value === FAILED) failure = nest(failure, key, run.failure);
-    else if (value !== MISSING) setForeignKey(output, key, value);
-  }
-  return failure;
-}
-
+/** Under `params` a value may come out as `MISSING`, which leaves its key out. */
 export const decodeUnknownKeys: UnknownKeys = {
   name: "keep",
-  handle(node, input, output, failure, run: Run) {
-    const entries = unknownKeysOf(node, input).map((key) => [key, input[key]] as const);
-    return decodeOthers(node.inner as Node, entries, output, failure, run);
+  handle(node, input, output, earlier, run: Run) {
+    let failure = earlier;
+    for (const key of unknownKeysOf(node, input)) {
+      if (failure !== undefined && failure.count >= run.limit) break;
+      const value = decodeChild(node.inner as Node, input[key], run, key, failure);
+      if (value === FAILED) failure = nest(failure, key, run.failure);
+      else if (value !== MISSING) setForeignKey(output, key, value);
+    }
+    return failure;
   },
 };

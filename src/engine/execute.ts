@@ -7,7 +7,7 @@ import { isSimple, type Test, withoutOutput } from "./accepts.ts";
 import { recover } from "./depth.ts";
 import { mergeOptions, type Options } from "./options.ts";
 import { takePending } from "./pending.ts";
-import { putBack, type Run, type SpareRun, startRun, takeRun } from "./run.ts";
+import { emptied, type Run, startRun } from "./run.ts";
 import { settle } from "./settle.ts";
 
 export type StandardResult = { value: unknown; issues?: undefined } | { issues: Issue[] };
@@ -84,21 +84,17 @@ function refuseToWait(): never {
   throw new TypeError("emu: this decoder has an async check; use runAsync");
 }
 
-/** Makes `accepts` of a test. */
+/** Makes `accepts` of a test. A simple decoder keeps a spare run, as `takeRun` does for generated code. */
 export function acceptsBy(test: Test, { node, options }: DecoderState): Accepts {
-  if (isSimple(node)) {
-    const spare: SpareRun = { options, run: undefined };
-    return (input) => {
-      const run = takeRun(spare);
-      const passes = test(input, run);
-      putBack(spare, run);
-      return passes;
-    };
-  }
+  const keepsSpare = isSimple(node);
+  let spare: Run | undefined;
   return (input) => {
-    const run = startRun(options);
+    const run = spare ?? startRun(options);
+    spare = undefined;
     try {
-      return test(input, run) && (run.pending === undefined || refuseToWait());
+      const passes = test(input, run) && (run.pending === undefined || refuseToWait());
+      if (keepsSpare) spare = emptied(run);
+      return passes;
     } catch (error) {
       return recover(error, run) !== FAILED;
     }

@@ -76,7 +76,11 @@ export function takeRun(spare: SpareRun): Run {
 }
 
 export function putBack(spare: SpareRun, run: Run): void {
-  // Either may hold on to the input.
+  spare.run = emptied(run);
+}
+
+/** Drops what may hold on to the input. */
+export function emptied(run: Run): Run {
   run.failure = run.hostObject = undefined as never;
-  spare.run = run;
+  return run;
 }

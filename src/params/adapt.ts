@@ -10,6 +10,7 @@ import { FAILED, failWith } from "../nodes/failed.ts";
 import { findNode, targetOf } from "../nodes/handle.ts";
 import { readingOf, takesAnyType } from "../nodes/leaf-traits.ts";
 import type { Kind, Node, NodeOf, Reader } from "../nodes/node.ts";
+import { traitsOf } from "../nodes/traits.ts";
 import { isTransparent } from "../nodes/wrappers.ts";
 import { adapter } from "./adapter.ts";
 import { convert, toData } from "./data.ts";
@@ -47,9 +48,10 @@ function withAdapted<N extends Node>(node: N, context: Context): N {
   return mapInside(node, (inside) => taking(inside, context));
 }
 
-/** For a node that hands its input on to those inside it. */
+/** For a node that hands its input on to those inside it. Any other, such as a leaf or `json`, needs only ordinary data. */
 function handingOn<N extends Node>(node: N, context: Context): N | undefined {
-  return nodesInside(node).some((inside) => adapt(inside, context)) ? withAdapted(node, context) : undefined;
+  const needsTrees = traitsOf(node).reads !== "value" && nodesInside(node).some((inside) => adapt(inside, context));
+  return needsTrees ? withAdapted(node, context) : undefined;
 }
 
 function withDataInput(predicate: Predicate): Predicate {
@@ -105,17 +107,11 @@ function withEntries(node: NodeOf<"record" | "mapOf">, context: Context): Node {
   return adapter(copyNode(node, { children: [key, asField(taking(value, context))] }), entriesReader(node));
 }
 
-const unadapted = (): Adapted => undefined;
-
-const ADAPTERS: Reader<Adapted, [context: Context]> = {
-  guard: unadapted,
+/** The kinds that need more than `handingOn`. */
+const ADAPTERS: Partial<Reader<Adapted, [context: Context]>> = {
   parser: (node) => readingOf(node)?.isFlag && adapter(node, readBox),
-  match: unadapted,
   // It reads nothing, so a conflict is none of its concern.
   succeed: (node) => node,
-  fail: unadapted,
-  custom: unadapted,
-  from: unadapted,
   lazy: (node, context) => lazyNode(() => decoderOf(taking(targetOf(node), context))),
 
   object(node, context) {
@@ -126,6 +122,7 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   record: withEntries,
   mapOf: withEntries,
   array: (node, context) => adapter(withAdapted(node, context), readList),
+  list: (node, context) => adapter(withAdapted(node, context), readList),
   tuple: (node, context) => adapter(withAdapted(node, context), readTuple),
   index: (node, context) => adapter(withAdapted(node, context), readIndex),
 
@@ -133,8 +130,6 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
     const copy = handingOn(node, context);
     return copy && adapter(preferringFilled(copy), unionReader(context));
   },
-  mapN: handingOn,
-  combine: handingOn,
   allOf(node, context) {
     const copy = handingOn(node, context);
     return copy && copyNode(copy, { parts: toData });
@@ -153,10 +148,6 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
   },
   assign: picking,
 
-  map: handingOn,
-  mapResult: handingOn,
-  to: handingOn,
-  mapError: handingOn,
   check(node, context) {
     const copy = handingOn(node, context);
     return (
@@ -167,19 +158,13 @@ const ADAPTERS: Reader<Adapted, [context: Context]> = {
     const copy = handingOn(node, context);
     return copy && copyNode(copy, { parts: withDataInput(node.parts) });
   },
-  allow: handingOn,
-  default: handingOn,
   catch: (node, context) => adapter(withAdapted(node, context), readCatch),
-
-  json: unadapted,
-  params: unadapted,
-  list: (node, context) => adapter(withAdapted(node, context), readList),
-  checkbox: unadapted,
-  adapter: unadapted,
+  adapter: () => undefined,
 };
 
 function adapt<K extends Kind>(node: NodeOf<K>, context: Context): Adapted {
-  if (!context.known.has(node)) context.known.set(node, ADAPTERS[node.kind](node, context));
+  const own = ADAPTERS[node.kind];
+  if (!context.known.has(node)) context.known.set(node, own ? own(node, context) : handingOn(node as Node, context));
   return context.known.get(node);
 }
 

@@ -1,5 +1,4 @@
-import { decodeElements, decodeValidElements } from "../decoders/arrays.ts";
-import { decodeAbsent, decodeChild, MISSING } from "../engine/child.ts";
+import { absence, decodeAbsent, decodeChild, MISSING } from "../engine/child.ts";
 import { tryBranch } from "../engine/memo.ts";
 import type { Run } from "../engine/run.ts";
 import { leavesOut, type SkipOptions, skipIn } from "../engine/skip.ts";
@@ -7,34 +6,30 @@ import { define } from "../fluent/decoder.ts";
 import type { OptionalDecoder } from "../fluent/decoder-types.ts";
 import type { Typed } from "../fluent/types.ts";
 import { type Failure, nest } from "../issues/failure.ts";
-import { FAILED, failWith } from "../nodes/failed.ts";
+import { FAILED, failWith, isFailed } from "../nodes/failed.ts";
 import { nodeOf } from "../nodes/handle.ts";
 import type { ListParts, Node, NodeOf } from "../nodes/node.ts";
+import { isPrimitive } from "../nodes/primitive.ts";
 import { isOptional } from "../nodes/questions.ts";
 import { misuse, requireBoolean, requireString } from "../support/misuse.ts";
-import { type Fields, isPlainObject, type Key } from "../support/values.ts";
+import { type Fields, isFarHole, isPlainObject, type Key } from "../support/values.ts";
 import { decodeField } from "./field.ts";
 import { readsValue } from "./grounds.ts";
 import { MAX_LEVELS } from "./names.ts";
 import { isFileList, isUntouchedFile } from "./platform.ts";
-import { rowKeys } from "./rows.ts";
-import { Blank, isBlank, isTreeNode, isUnfilled, textOrBlank } from "./tree.ts";
-
-/** An item as it was sent, and its step in a path. A lone value has none. */
-export type Row = readonly [step: Key | undefined, sent: unknown];
+import { keyedRows, loneRow, type Rows } from "./rows.ts";
+import { Blank, isBlank, isBlankText, isTreeNode, isUnfilled, textOrBlank } from "./tree.ts";
 
 /** Outside `params`, only these make rows of an object's keys. Rails uses timestamps. */
 const isShortIndex = (key: string): boolean => /^\d{1,15}$/.test(key);
 
 /** The pieces of all values are numbered through. */
-function split(rows: readonly Row[], separator: string): readonly Row[] {
-  const pieces = rows.flatMap(([, sent]): unknown[] => {
-    if (typeof sent !== "string") return isBlank(sent) && rows.length === 1 ? [] : [sent];
-    if (sent.trim() === "" && rows.length === 1) return [];
-    return sent.split(separator).map((piece) => textOrBlank(piece.trim()));
+function split({ items, steps }: Rows, separator: string): Rows {
+  const pieces = items.flatMap((sent): unknown[] => {
+    if (items.length === 1 && (typeof sent === "string" ? isBlankText(sent) : isBlank(sent))) return [];
+    return typeof sent === "string" ? sent.split(separator).map((piece) => textOrBlank(piece.trim())) : [sent];
   });
-  const isSplit = pieces.length !== rows.length;
-  return pieces.map((piece, index) => [isSplit ? index : rows[index]?.[0], piece]);
+  return { items: pieces, steps: pieces.length === items.length ? steps : undefined };
 }
 
 /** Outside `params`, a row is ordinary data. Its depth is bounded by that of a form. */
@@ -63,45 +58,57 @@ function decodeRow(
 const tryRow: typeof decodeRow = (item, row, run, ...rest) =>
   tryBranch(item, row, run, () => decodeRow(item, row, run, ...rest));
 
-export function decodeRows(
-  node: NodeOf<"list" | "array">,
-  sent: readonly Row[],
-  run: Run,
-  decodeItem = decodeChild,
-): unknown {
+export function decodeRows(node: NodeOf<"list" | "array">, sent: Rows, run: Run, decodeItem = decodeChild): unknown {
   const { inner } = node;
   const { separator, skipsBlank, skip }: Partial<ListParts> = node.parts;
+  const { items, steps } = separator === undefined ? sent : split(sent, separator);
   const output: unknown[] = [];
   let failure: Failure | undefined;
-  for (const [step, row] of separator === undefined ? sent : split(sent, separator)) {
+  for (let index = 0, { length } = items; index < length; index++) {
+    const row = items[index];
+    const step = steps ? steps[index] : index;
     if (skipsBlank && isUnfilledRow(row) && !(isTreeNode(row) && readsValue(inner, row))) continue;
-    const value = (skip ? tryRow : decodeRow)(inner, row, run, step, failure, decodeItem);
-    if (value === FAILED && skip && leavesOut(skip, nest(undefined, step, run.failure), run)) continue;
-    if (value !== MISSING) output.push(value);
-    if (value !== FAILED) continue;
+    if (isPrimitive(inner.primitive, row)) {
+      output.push(row);
+      continue;
+    }
+    // A far hole is no row to leave out: skipping billions of them would be a hang.
+    const isHole = isFarHole(items, index, row);
+    const value = isHole
+      ? failWith(run, absence(inner, index))
+      : (skip ? tryRow : decodeRow)(inner, row, run, step, failure, decodeItem);
+    if (!isFailed(value)) {
+      if (value !== MISSING) output.push(value);
+      continue;
+    }
+    if (skip && !isHole && leavesOut(skip, nest(undefined, step, run.failure), run)) continue;
     // A union must still see that a lone value was of the wrong type altogether.
     if (step === undefined) return FAILED;
     failure = nest(failure, step, run.failure);
-    if (failure.count >= run.limit) break;
+    if (skip || failure.count >= run.limit) break;
   }
   return failure === undefined ? output : failWith(run, failure);
+}
+
+/** As with `array`, the output is the input itself when no item changes. */
+function decodeItems(node: NodeOf<"list">, items: readonly unknown[], run: Run): unknown {
+  const output = decodeRows(node, { items }, run);
+  if (output === FAILED || node.parts.skip || run.copies) return output;
+  return (output as unknown[]).every((value, index) => Object.is(value, items[index])) ? items : output;
 }
 
 function decodeList(node: NodeOf<"list">, given: unknown, run: Run): unknown {
   if (given === undefined) return [];
   const input = typeof given === "object" && !Array.isArray(given) && isFileList(given) ? Array.from(given) : given;
   const isArray = Array.isArray(input);
-  if (isArray && node.parts.separator === undefined && !node.parts.skipsBlank)
-    return (node.parts.skip ? decodeValidElements : decodeElements)(node, input, run);
+  if (isArray && node.parts.separator === undefined && !node.parts.skipsBlank) return decodeItems(node, input, run);
   // Unlike a loop over the indexes, the keys skip the holes of a sparse array at no cost.
   const keys = isArray
     ? Object.keys(input).filter(isShortIndex)
     : isPlainObject(input)
       ? Object.keys(input)
       : undefined;
-  const rows: Row[] = keys?.every(isShortIndex)
-    ? rowKeys(keys).map(([key, step]) => [step, (input as Fields)[key]])
-    : [[undefined, input]];
+  const rows = keys?.every(isShortIndex) ? keyedRows(keys, (key) => (input as Fields)[key]) : loneRow(input);
   return decodeRows(node, rows, run);
 }
 

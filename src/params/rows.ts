@@ -120,17 +120,29 @@ function byIndex(a: string, b: string): number {
   return first.length - second.length || Number(first > second) - Number(first < second);
 }
 
+/** The items of a list as they were sent. */
+export interface Rows {
+  readonly items: readonly unknown[];
+  /** The step of each in a path, unless that is its position. A lone value has none. */
+  readonly steps?: readonly (Key | undefined)[] | undefined;
+}
+
+export function loneRow(sent: unknown): Rows {
+  return { items: [sent], steps: [undefined] };
+}
+
 /** The keys of an object's rows, each with its step in a path: indexes first and sorted, then the others as sent. */
 export function rowKeys(keys: readonly string[]): [key: string, step: Key][] {
-  if (keys.every((key, position) => key === `${position}`)) return keys.map((key, position) => [key, position]);
   const indexes = keys.filter(isIndex).sort(byIndex);
-  const stepOf = (key: string, position: number): Key => {
-    const index = Number(key);
+  return [...indexes, ...keys.filter((key) => !isIndex(key))].map((key, position) => {
+    const index = isIndex(key) ? Number(key) : Number.NaN;
     const isShared = `${index}` !== key && [-1, 1].some((side) => Number(indexes[position + side]) === index);
-    return Number.isSafeInteger(index) && !isShared ? index : key;
-  };
-  return [...indexes, ...keys.filter((key) => !isIndex(key))].map((key, position) => [
-    key,
-    position < indexes.length ? stepOf(key, position) : key,
-  ]);
+    return [key, Number.isSafeInteger(index) && !isShared ? index : key];
+  });
+}
+
+export function keyedRows(keys: readonly string[], read: (key: string) => unknown): Rows {
+  if (keys.every((key, position) => key === `${position}`)) return { items: keys.map(read) };
+  const rows = rowKeys(keys);
+  return { items: rows.map(([key]) => read(key)), steps: rows.map(([, step]) => step) };
 }

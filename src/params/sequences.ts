@@ -9,9 +9,9 @@ import { toData } from "./data.ts";
 import { lostOrder } from "./faults.ts";
 import { decodeDeclared, decodeField } from "./field.ts";
 import type { Read } from "./groups.ts";
-import { decodeRows, type Row } from "./list.ts";
+import { decodeRows } from "./list.ts";
 import { isCheckboxAt, keysOf, policyOf } from "./policy.ts";
-import { isIndex, rowKeys, rowsOf } from "./rows.ts";
+import { isIndex, keyedRows, loneRow, type Rows, rowsOf } from "./rows.ts";
 import { Blank, type FormValue, Group, isBlank, List, Repeated } from "./tree.ts";
 
 /** The items of a list or of a repeated name. Gives `undefined` for anything else, and `FAILED` if they are lost. */
@@ -38,12 +38,12 @@ export function isFilledAtIndexesOnly({ fields }: Group): boolean {
 }
 
 /** Gives `undefined` for what the node can read as ordinary data, such as one text. */
-function rowsIn(node: NodeOf<"list" | "array">, sent: FormValue, run: Run): readonly Row[] | typeof FAILED | undefined {
-  if (sent instanceof Blank) return [[undefined, sent]];
+function rowsIn(node: NodeOf<"list" | "array">, sent: FormValue, run: Run): Rows | typeof FAILED | undefined {
+  if (sent instanceof Blank) return loneRow(sent);
   if (sent instanceof Group && (node.kind === "list" || isNumbered(sent))) {
     // `a[b]=1` is one row if the item reads `b`, but `a[0]=1` always numbers a row.
-    if (!isFilledAtIndexesOnly(sent) && readsKeyOf(node.inner, sent)) return [[undefined, sent]];
-    return rowKeys([...sent.fields.keys()]).map(([key, step]) => [step, sent.fields.get(key)]);
+    if (!isFilledAtIndexesOnly(sent) && readsKeyOf(node.inner, sent)) return loneRow(sent);
+    return keyedRows([...sent.fields.keys()], (key) => sent.fields.get(key));
   }
   // To `array(string)`, `a=&a=1` is one value and so no array. To `array(string.nullable())` it is two items.
   const isOneValue =
@@ -52,7 +52,7 @@ function rowsIn(node: NodeOf<"list" | "array">, sent: FormValue, run: Run): read
     !policyOf(node).keepsBlankItems &&
     !Array.isArray(toData(sent));
   const items = isOneValue ? undefined : itemsOf(sent, [node.inner], run);
-  return items === FAILED ? FAILED : items && [...items.entries()];
+  return items === FAILED ? FAILED : items && { items };
 }
 
 export const readList: Read<"list" | "array"> = (node, sent, run) => {
