@@ -19,12 +19,10 @@ const BARE_NAME = 2;
 /** It reads a value that was filled in. */
 const VALUE = 3;
 
-/**
- * A union notes the grounds of the branch that won. All others are kept so that recursion stays linear. The usual ground, a
- * value, needs no note: no other branch has a stronger one, and the search ends at the first that it finds.
- */
+/** A union notes the grounds of the branch that won. All others are kept so that recursion stays linear. */
 export function noteGrounds(node: Node, sent: TreeNode, grounds: number): number {
-  if (grounds < VALUE) sent.grounds = (sent.grounds ?? new Map()).set(node, grounds);
+  sent.grounds ??= new Map();
+  sent.grounds.set(node, grounds);
   return grounds;
 }
 

@@ -53,6 +53,7 @@ export function preferringFilled<N extends Node>(union: N): N {
     adapter(branch, (node, sent, run) => {
       const before = run.pending;
       const output = node.decode(node, sent, run);
+      // No branch has stronger grounds than text, so an outer union needs no note to find them.
       if (output === FAILED || !isTreeNode(sent) || (sent.kind === "group" && hasFilledField(branch, sent)))
         return output;
       const note = (winner: Node) => noteGrounds(copy, sent, groundsOf(winner, sent));

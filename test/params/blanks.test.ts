@@ -185,3 +185,9 @@ test.each([emu.params, emu.formData])("a form keeps the messages of its decoder,
   expect(messagesOf(form.run(42))).toEqual(["own type"]);
   expect(messagesOf(form.run(input, { messages: () => "given" }))).toEqual(["given", "given"]);
 });
+
+test("a union in which a filled branch took over counts as filled in the union around it", () => {
+  const [email, phone] = [emu.object({ email: emu.string.nullable() }), emu.object({ phone: emu.string })];
+  const contact = emu.oneOf(email.orElse(emu.object({ by: phone })), emu.raw);
+  expect(emu.params(contact).runOrThrow("email=&by[phone]=1&other=2")).toEqual({ by: { phone: "1" } });
+});
