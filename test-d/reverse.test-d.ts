@@ -28,10 +28,10 @@ expectType<URLSearchParams>(emu.toParams(task, stored, { base: new URLSearchPara
 expectType<FormData>(emu.toFormData(task, { rows: [{}, { qty: 1 }], pay: { by: "card" } }, { draft: true }));
 expectType<FormData>(emu.toFormData(task, stored, { draft: true }));
 expectType<FormData>(emu.toFormData(task, stored, options));
-expectType<Task["id"] | undefined>(({} as emu.Draft<Task>).id);
-expectType<Date | null | undefined>(({} as emu.Draft<Task>).due);
-expectType<File | undefined>(({} as emu.Draft<Task>).photo);
-expectType<number | undefined>(({} as emu.Draft<{ name: string; size: number; type: string }>).size);
+expectType<Task["id"] | null | undefined>(({} as emu.Draft<Task>).id);
+expectType<Date | null | null | undefined>(({} as emu.Draft<Task>).due);
+expectType<File | null | undefined>(({} as emu.Draft<Task>).photo);
+expectType<number | null | undefined>(({} as emu.Draft<{ name: string; size: number; type: string }>).size);
 expectError(emu.toParams(task, {}));
 expectError(emu.toParams(task, {}, { draft: isDraft }));
 expectError(emu.toParams(task, { rows: [{ qty: "1" }] }, { draft: true }));

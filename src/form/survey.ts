@@ -12,9 +12,7 @@ import { KEEP } from "./rows.ts";
 import type { IsSecret } from "./secrets.ts";
 import type { Slot } from "./slot.ts";
 import type { Entry } from "./state.ts";
-
-/** Required groups inside each other. Only the branches of a recursive union go on for ever. */
-const MAX_UNSENT_LEVELS = 5;
+import { asTaken, supplyUnsent } from "./unsent.ts";
 
 /** The rows of one list. */
 export interface Rows {
@@ -44,17 +42,10 @@ function onlyListsOf({ readers, keys, other }: Slot): Node[] {
   return keys.length === 0 && !other && sequences.every(isList) ? sequences : [];
 }
 
-/** Whether an empty group under the key has no effect but that its required fields are found missing. */
-function maySupply(outer: Slot, key: string, { isGroup, item, nodes }: Slot): boolean {
-  const showsIt = (node: Node) => node.kind === "object" && node.parts.unknownKeys && !node.parts.keys.includes(key);
-  const isRequired = nodes.length > 0 && !nodes.some((node) => isOptional(node) || policyOf(node).blank !== "missing");
-  return isGroup && !item && isRequired && !outer.readers.some(showsIt);
-}
-
 /**
  * Goes through what was sent, and notes the text and the rows that the decoder reads. It also readies the tree for
  * decoding. Rows are numbered through, so that `items[2]` is the same row to an item's decoder and to `unique`, which sees
- * the output. A required group that sent nothing, such as one of radios, is supplied.
+ * the output. What sent nothing is supplied.
  */
 export class Survey {
   readonly values: Entry[] = [];
@@ -87,12 +78,14 @@ export class Survey {
     }
   }
 
-  #visitFields(place: Place, { fields }: Group, isSecret: boolean): void {
-    for (const [key, sent] of fields) {
+  #visitFields(place: Place, group: Group, isSecret: boolean): void {
+    for (const [key, sent] of group.fields) {
       const inside = placeIn(place, key);
-      if (inside) this.#visit(inside, sent, isSecret);
+      if (inside === undefined) continue;
+      this.#visit(inside, sent, isSecret);
+      if (inside.slot.item) group.fields.set(key, asTaken(inside.slot, sent));
     }
-    supplyGroups(place.slot, fields, 0);
+    supplyUnsent(place.slot, group);
   }
 
   #visitKeyedRows(list: Place, group: Group, isSecret: boolean): void {
@@ -110,8 +103,10 @@ export class Survey {
     this.#visitRows(list, sent, isSecret, lists.length > 0 ? counts : undefined);
     if (lists.length === 0) return;
     const rows = sent.map(([, row]) => row).filter(counts);
-    // With none left, `array` still needs a number to know the group for rows.
-    refill(fields, rows.length > 0 ? rows : sent.slice(0, 1).map(([, row]) => row));
+    refill(
+      fields,
+      rows.map((row) => asTaken(list.slot.item, row)),
+    );
   }
 
   /** With `counts`, the decoder will know the rows that count by their position. Otherwise it does by their steps. */
@@ -139,16 +134,4 @@ const needsName = (sent: FormValue): boolean =>
 function refill(fields: Group["fields"], rows: readonly FormValue[]): void {
   fields.clear();
   for (const [position, row] of rows.entries()) fields.set(`${position}`, row);
-}
-
-function supplyGroups(slot: Slot, fields: Group["fields"], level: number): void {
-  for (const key of level < MAX_UNSENT_LEVELS ? slot.keys : []) {
-    const inside = slot.named(key) as Slot;
-    if (fields.has(key) || !maySupply(slot, key, inside)) continue;
-    const group = new Group();
-    // A tuple is known by its numbers.
-    if (inside.isNumbered) group.fields.set("0", new Blank("nothing"));
-    else supplyGroups(inside, group.fields, level + 1);
-    fields.set(key, group);
-  }
 }

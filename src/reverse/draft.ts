@@ -11,7 +11,7 @@ import { type Entry, entriesOfInput } from "./entries.ts";
 type Whole = Date | PlatformFile | ReadonlySet<unknown> | ((...args: never) => unknown);
 
 /**
- * An output in which any key may be left out, at any depth.
+ * An output in which any key may be left out, or be `null` as in a database, at any depth.
  *
  * @example
  * const order = emu.object({ to: emu.object({ city: emu.string, zip: emu.string }), qty: emu.strToInt });
@@ -25,7 +25,7 @@ export type Draft<T> = T extends string | number | bigint | boolean | symbol | W
     : T extends readonly unknown[]
       ? { readonly [Index in keyof T]: Draft<T[Index]> }
       : T extends object
-        ? { readonly [Key in keyof T]?: Draft<T[Key]> | undefined }
+        ? { readonly [Key in keyof T]?: Draft<T[Key]> | null | undefined }
         : T;
 
 const SENT: DraftStyle = { isText: true, isTerse: true, omitsDefaults: false, isShown: false };

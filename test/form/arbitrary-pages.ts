@@ -63,6 +63,8 @@ const CHOICES = [
   chosen(emu.checkbox, "checkbox", [undefined]),
   chosen(match("on"), "checkbox", [undefined]),
   chosen(match("s", "m"), "radio", ["s", "m"]),
+  chosen(match("s", "m").nullable(), "radio", ["s", "m"]),
+  chosen(emu.array(match("a", "b")), "checkbox", ["a", "b"]),
   chosen(emu.flag.optional(), "radio", ["yes", "no"]),
   chosen(list(match("a", "b")), "checkbox", ["a", "b", "x"]),
   chosen(list(I).check(emu.nonEmpty()), "checkbox", ["1", "2"]),

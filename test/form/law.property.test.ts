@@ -56,7 +56,9 @@ function filledIn(value) {
   if (Array.isArray(value)) return value.map(filledIn);
   if (!isRecord(value)) return value;
   const entries = Object.entries(value).map(([key, part]) => [key, filledIn(part)]);
-  return Object.fromEntries(entries.filter(([, part]) => !["false", "[]", "{}"].includes(JSON.stringify(part))));
+  return Object.fromEntries(
+    entries.filter(([, part]) => !["false", "null", "[]", "{}"].includes(JSON.stringify(part))),
+  );
 }
 
 test("a value that is stored and drawn for editing is sent back as it was", async () => {
@@ -72,7 +74,7 @@ test("what params takes without the entries for rows, a form takes, as the same 
   await forEachVisit(async (whole, page, controls, seed) => {
     const data = sent(controls.filter(({ type }) => type !== "hidden"));
     const plain = emu.params(page.decoder).run(data);
-    if (plain.ok) expect((await whole.submit(data)).value, seed).toEqual(plain.value);
+    if (plain.ok) expect(filledIn((await whole.submit(data)).value), seed).toEqual(filledIn(plain.value));
   });
 });
 

@@ -292,3 +292,12 @@ test("fields that only look so are not", async () => {
   expect((await fine.submit("a=1&d=2&e=3&tree.name=n")).ok).toBe(true);
   expect(() => form(S)).toThrow("must read keys");
 });
+
+test("radios and boxes that sent nothing mean what an empty select does", async () => {
+  const whole = form(
+    object({ size: match("s").nullable(), tags: emu.array(S), set: emu.setOf(S), rows: emu.array(object({ a: S })) }),
+  );
+  expect((await whole.submit("")).value).toEqual({ size: null, tags: [], set: new Set(), rows: [] });
+  expect((await whole.submit("tags=a&set=b")).value).toMatchObject({ tags: ["a"], set: new Set(["b"]) });
+  expect(await errorsOf(object({ bio: S.nullable() }), "")).toEqual(["bio"]);
+});
