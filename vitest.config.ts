@@ -13,7 +13,27 @@ const alias = [
 const BUILT = ["test/package/**/*.test.ts", "test/release/**/*.test.ts"];
 /** These choose their own engine, and change it as they go. */
 const OWN_ENGINE = ["test/compile/**/*.test.ts"];
+/** These run once on each version of Zod. */
+const ZOD = ["test/zod/**/*.test.ts"];
 const FRAMEWORKS = ["test/frameworks/**"];
+
+/** Has the source and the packages that take Zod all use that one copy of it. */
+const onZod = (name: string, folder: string) => ({
+  // The source maps of the MCP SDK name files that it does not ship.
+  logLevel: "error" as const,
+  resolve: {
+    alias: [
+      ...alias,
+      { find: /^zod(?=\/|$)/, replacement: fileURLToPath(new URL(`test/node_modules/${folder}`, import.meta.url)) },
+    ],
+  },
+  test: {
+    name,
+    include: ZOD,
+    testTimeout: 60_000,
+    server: { deps: { inline: [/zod-|@hookform|modelcontextprotocol\/sdk|openai/] } },
+  },
+});
 
 export default defineConfig(({ mode }) => {
   const isUnit = mode === "unit";
@@ -24,7 +44,7 @@ export default defineConfig(({ mode }) => {
       name,
       setupFiles: [setupFile],
       include: ["test/**/*.test.ts"],
-      exclude: [...BUILT, ...OWN_ENGINE, ...(isUnit ? FRAMEWORKS : []), "**/node_modules/**", "**/.tmp/**"],
+      exclude: [...BUILT, ...OWN_ENGINE, ...ZOD, ...(isUnit ? FRAMEWORKS : []), "**/node_modules/**", "**/.tmp/**"],
       testTimeout: 60_000,
       // Loading the source again for each file takes longer than most files' tests.
       isolate: !isUnit,
@@ -40,6 +60,8 @@ export default defineConfig(({ mode }) => {
       projects: [
         onEngine("interpreter", "test/support/never-compile.ts"),
         onEngine("compiler", "test/support/compile-at-once.ts"),
+        onZod("zod", "zod"),
+        onZod("zod-4.2", "zod42"),
         { resolve: { alias }, test: { name: "once", include: once, testTimeout: 300_000, hookTimeout: 300_000 } },
       ],
       coverage: { include: ["src/**/*.ts"], reporter: ["text"], thresholds: { branches: 95 } },

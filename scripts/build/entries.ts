@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 
 /** Each is `emu-decode/NAME`, built from `src/entries/NAME.ts`. The build brings package.json in line with this list. */
-export const SUBPATHS = ["json-schema", "compile", "model", "locales", "form", "react"];
+export const SUBPATHS = ["json-schema", "compile", "model", "locales", "form", "react", "zod"];
 
 /** A bundler for one of these may set `node` as well, for its Node compatibility, so they are asked first. */
 const NOT_NODE = ["workerd", "edge-light", "browser"];

@@ -35,6 +35,7 @@ const entries = [
   { entry: "emu-decode/compile", page: "docs/api.md", known: ["compile"] },
   { entry: "emu-decode/form", page: "docs/forms.md", known: ["form", "initialState", "Field"] },
   { entry: "emu-decode/react", page: "docs/forms.md", known: ["useForm"] },
+  { entry: "emu-decode/zod", page: "docs/zod.md", known: ["toZod"] },
   { entry: "emu-decode/model", page: "docs/models.md", known: ["model"] },
 ].filter(({ page }) => isChosen(page));
 

@@ -14,7 +14,7 @@ const LAYERS = [
   ["decoders"],
   ["params"],
   ["compile", "constraints", "json-schema", "report", "reverse", "locales", "model"],
-  ["form"],
+  ["form", "zod"],
   ["react", "react-native"],
   ["entries"],
 ];

@@ -1,0 +1,1 @@
+export { toZod, type ZodOf } from "../zod/to-zod.ts";
