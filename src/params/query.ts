@@ -32,8 +32,9 @@ const ESCAPE = /[%+\ud800-\udfff]/;
 /** As `URLSearchParams` does it, which is slow, and so gets only what is malformed. */
 function unescaped(text: string): string {
   if (!ESCAPE.test(text)) return text;
+  const spaced = text.replaceAll("+", " ");
   try {
-    if (!/\p{Cs}/u.test(text)) return decodeURIComponent(text.replaceAll("+", " "));
+    if (!/\p{Cs}/u.test(text)) return text.includes("%") ? decodeURIComponent(spaced) : spaced;
   } catch {
     // Malformed.
   }
