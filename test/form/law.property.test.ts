@@ -73,8 +73,10 @@ test("a value that is stored and drawn for editing is sent back as it was", asyn
 test("what params takes without the entries for rows, a form takes, as the same value", async () => {
   await forEachVisit(async (whole, page, controls, seed) => {
     const data = sent(controls.filter(({ type }) => type !== "hidden"));
+    // A form gives a meaning to a choice that sent nothing.
+    if (!controls.every(({ name, type }) => type === "hidden" || data.has(name))) return;
     const plain = emu.params(page.decoder).run(data);
-    if (plain.ok) expect(filledIn((await whole.submit(data)).value), seed).toEqual(filledIn(plain.value));
+    if (plain.ok) expect((await whole.submit(data)).value, seed).toEqual(plain.value);
   });
 });
 
