@@ -1,51 +1,42 @@
-import { lazyNode } from "../../decoders/lazy.ts";
-import type { Run } from "../../engine/run.ts";
-import { decoderOf } from "../../fluent/decoder.ts";
-import type { Failure } from "../../issues/failure.ts";
+import { join } from "../../issues/failure.ts";
 import { namedFault } from "../../issues/faults.ts";
-import { createNode } from "../../nodes/create.ts";
-import { failWith } from "../../nodes/failed.ts";
-import type { Node, NodeOf } from "../../nodes/node.ts";
 import { quote } from "../../support/text.ts";
 import type { Fields } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
 import { ARRAY_KEYWORDS, readUnevaluatedItems } from "./arrays.ts";
 import type { Draft } from "./drafts.ts";
 import { modernized, refuseKeyword } from "./drafts.ts";
+import { referenceTo } from "./evaluate.ts";
+import { ANY } from "./json-types.ts";
 import { LOGIC_KEYWORDS } from "./logic.ts";
 import { OBJECT_KEYWORDS, readUnevaluatedProperties } from "./objects.ts";
 import type { Resource, Target } from "./resources.ts";
 import { Resources } from "./resources.ts";
-import type { Assertion, EvaluatedKeys, Site } from "./site.ts";
-import { isFull } from "./site.ts";
+import { type Keyword, Schema } from "./schema.ts";
+import type { Site } from "./site.ts";
 import { valueKeywords } from "./values.ts";
 
 /** For each dynamic anchor, the outermost of its schemas on the way here. One object stands for each such state. */
 interface Scope {
   readonly targets: ReadonlyMap<string, Target>;
   readonly next: Map<Resource, Scope>;
-  readonly nodes: Map<unknown, Node>;
+  readonly schemas: Map<unknown, Schema>;
 }
 
 /** Dynamic anchors can multiply the readings of a small document. */
 const MAX_SCOPES = 100;
 
 function scopeWith(targets: Scope["targets"]): Scope {
-  return { targets, next: new Map(), nodes: new Map() };
+  return { targets, next: new Map(), schemas: new Map() };
 }
 
-function schemaNode(assertions: readonly Assertion[]): Node {
-  const decode = (_node: NodeOf<"custom">, input: unknown, run: Run): unknown => {
-    const evaluated: EvaluatedKeys = new Set();
-    let failure: Failure | undefined;
-    for (const assert of assertions) if (!isFull(failure, run)) failure = assert(input, run, evaluated, failure);
-    return failure ? failWith(run, failure) : evaluated;
-  };
-  return createNode("custom", decode, () => true);
-}
+const notAllowed: Keyword = {
+  types: ANY,
+  assert: (_input, _state, _evaluated, failure) => join(failure, namedFault("false", "is not allowed")),
+};
 
-/** The node that gives a document's verdict. All of it is read now, so that what cannot be honoured is found at once. */
-export function readDocument(document: unknown, draft: Draft): Node {
+/** The schema of a document. All of it is read now, so that what cannot be honoured is found at once. */
+export function readDocument(document: unknown, draft: Draft): Schema {
   const resources = new Resources(document, draft);
   // The last two ask what the others have evaluated.
   const readers = Object.entries({
@@ -70,11 +61,10 @@ export function readDocument(document: unknown, draft: Draft): Node {
     return scope.next.set(resource, scopeWith(targets)).get(resource) as Scope;
   };
 
-  /** Through `lazy`, which counts depth and remembers repeated work. */
-  const later = ({ schema, resource }: Target, scope: Scope, place: string): Node => {
-    const get = () => read(schema, resource, scope, place);
-    deferred.push(get);
-    return lazyNode(() => decoderOf(get()));
+  const later = ({ schema, resource }: Target, scope: Scope, place: string): Keyword => {
+    const reference = referenceTo(() => read(schema, resource, scope, place));
+    deferred.push(reference.inPlace as () => void);
+    return reference;
   };
 
   const siteOf = (schema: Fields, resource: Resource, scope: Scope, place: string): Site => ({
@@ -92,27 +82,24 @@ export function readDocument(document: unknown, draft: Draft): Node {
     refuse: (keyword, cause) => refuseKeyword(keyword, place, cause),
   });
 
-  const read = (source: unknown, outer: Resource, outerScope: Scope, place: string): Node => {
-    if (typeof source === "boolean") return schemaNode(source ? [] : [() => namedFault("false", "is not allowed")]);
+  const read = (source: unknown, outer: Resource, outerScope: Scope, place: string): Schema => {
+    if (typeof source === "boolean") return new Schema(source ? [] : [notAllowed]);
     if (!isObject(source)) return refuseKeyword("the value", place, "a schema must be an object or a boolean");
     const resource = resources.of(source, outer, place);
     const scope = enter(outerScope, resource, place);
-    if (!scope.nodes.has(source)) {
-      // A schema whose references were resolved in place may hold itself.
-      scope.nodes.set(
-        source,
-        lazyNode(() => decoderOf(scope.nodes.get(source) as Node)),
-      );
-      const site = siteOf(modernized(source, resource.draft), resource, scope, place);
-      const present = readers.filter(
-        ([keyword]) => Object.hasOwn(site.schema, keyword) && site.schema[keyword] !== undefined,
-      );
-      scope.nodes.set(
-        source,
-        schemaNode(present.flatMap(([keyword, readKeyword]) => readKeyword(site.schema[keyword], site, keyword) ?? [])),
-      );
-    }
-    return scope.nodes.get(source) as Node;
+    const known = scope.schemas.get(source);
+    if (known) return Object.assign(known, { isShared: true });
+    // A schema whose references were resolved in place may hold itself.
+    scope.schemas.set(source, new Schema([referenceTo(() => scope.schemas.get(source) as Schema)]));
+    const site = siteOf(modernized(source, resource.draft), resource, scope, place);
+    const present = readers.filter(
+      ([keyword]) => Object.hasOwn(site.schema, keyword) && site.schema[keyword] !== undefined,
+    );
+    const schema = new Schema(
+      present.flatMap(([keyword, readKeyword]) => readKeyword(site.schema[keyword], site, keyword) ?? []),
+    );
+    scope.schemas.set(source, schema);
+    return schema;
   };
 
   const root = read(document, resources.root, scopeWith(new Map()), "#");

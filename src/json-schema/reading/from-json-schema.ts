@@ -3,8 +3,7 @@ import type { Run } from "../../engine/run.ts";
 import { define } from "../../fluent/decoder.ts";
 import type { Decoder } from "../../fluent/decoder-types.ts";
 import type { AnyInput, Typed } from "../../fluent/types.ts";
-import { FAILED } from "../../nodes/failed.ts";
-import type { Foreign, Node, NodeOf } from "../../nodes/node.ts";
+import type { Foreign, NodeOf } from "../../nodes/node.ts";
 import { isStackOverflow } from "../../support/stack.ts";
 import type { Fields } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
@@ -13,6 +12,8 @@ import { dialectOf } from "../dialects.ts";
 import { readDocument } from "./document.ts";
 import type { Draft } from "./drafts.ts";
 import { draftOf, modernized, withSubschemas } from "./drafts.ts";
+import { validate } from "./evaluate.ts";
+import type { Schema } from "./schema.ts";
 
 /**
  * How `fromJsonSchema` reads.
@@ -45,7 +46,7 @@ function modernDocument(schema: Fields, usual: Draft): Fields {
 export function fromJsonSchema(schema: object | boolean, options?: FromJsonSchemaOptions): Decoder<unknown, AnyInput> {
   const draft = (options?.target ?? "draft-2020-12") as Draft;
   dialectOf(draft);
-  let verdict: Node;
+  let verdict: Schema;
   try {
     verdict = readDocument(schema, draft);
   } catch (error) {
@@ -55,8 +56,7 @@ export function fromJsonSchema(schema: object | boolean, options?: FromJsonSchem
   }
   const describe = (): Fields => (isObject(schema) ? modernDocument(schema, draft) : schema ? {} : NOTHING);
   const foreign = { jsonSchema: { input: describe, output: describe } } as unknown as Foreign;
-  const decode = (_node: NodeOf<"from">, input: unknown, run: Run): unknown =>
-    verdict.decode(verdict, input, run) === FAILED ? FAILED : input;
+  const decode = (_node: NodeOf<"from">, input: unknown, run: Run): unknown => validate(verdict, input, run);
   // The `lazy` tells the compiler that there may be recursion inside.
   const root = define<Typed, "from">("from", decode, foreign);
   return lazy(() => root);

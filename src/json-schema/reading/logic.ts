@@ -1,74 +1,85 @@
-import type { Attempt } from "../../fluent/kinds/union-report.ts";
-import { unionFailure } from "../../fluent/kinds/union-report.ts";
-import type { Failure } from "../../issues/failure.ts";
-import { isFatal, join } from "../../issues/failure.ts";
-import { namedFault } from "../../issues/faults.ts";
-import type { Node } from "../../nodes/node.ts";
-import { oldestFirst } from "../../support/chains.ts";
-import type { KeywordReader } from "./site.ts";
-import { added, isFull, schemasAt, validateOneOfSeveral, validateSame } from "./site.ts";
+import { type Failure, isFatal, join } from "../../issues/failure.ts";
+import { blameBranch, blameNot, blameOverlap } from "./blame.ts";
+import { evaluate, evaluateQuickly } from "./evaluate.ts";
+import { ANY } from "./json-types.ts";
+import { type Assertion, added, type Evaluation, type Schema, UNWORDED } from "./schema.ts";
+import { type KeywordReader, schemasAt } from "./site.ts";
 
 // The keywords that validate the same input by other schemas. Input that is too deep fails under every one, `not` too.
 
-const readReference: KeywordReader = (_value, site, keyword) => {
-  const node = site.follow(keyword as "$ref");
-  return (input, run, evaluated, failure) => added(failure, validateSame(node, input, run, evaluated));
-};
+const readReference: KeywordReader = (_value, site, keyword) => site.follow(keyword as "$ref");
 
 const readAllOf: KeywordReader = (_value, site, keyword) => {
-  const nodes = schemasAt(site, keyword);
-  return (input, run, evaluated, earlier) =>
-    nodes.reduce(
-      (failure, node) =>
-        isFull(failure, run) ? failure : added(failure, validateOneOfSeveral(node, input, run, evaluated)),
-      earlier,
-    );
+  const schemas = schemasAt(site, keyword);
+  const assert: Assertion = (input, state, evaluated, earlier) => {
+    let failure = earlier;
+    for (const schema of schemas) {
+      failure = added(failure, evaluate(schema, input, state, evaluated));
+      if (state.isFull(failure)) break;
+    }
+    return failure;
+  };
+  return { types: ANY, assert, inPlace: () => schemas };
 };
 
-/** Whether a key of the input is not the constant that the branch has for it. Such a branch was not the one meant. */
-function missesTag(failure: Failure): boolean {
-  return oldestFirst(failure).some(
-    ({ inner }) => inner?.key !== undefined && inner.inner?.alternatives?.constants.length === 1,
-  );
+/** Goes through the branches again, this time for all that each finds wrong. */
+function failureOfAll(branches: readonly Schema[], input: unknown, state: Evaluation): Failure {
+  // Each level of a deep input would otherwise try all levels below it once more.
+  state.outcomes ??= new Map();
+  const failures: Failure[] = [];
+  for (const branch of branches) {
+    const failure = evaluate(branch, input, state) ?? UNWORDED;
+    if (isFatal(failure)) return failure;
+    failures.push(failure);
+  }
+  return blameBranch(failures, input);
 }
 
-/** Every branch is tried, since each that passes adds to what was evaluated. */
 const readAlternatives: KeywordReader = (_value, site, keyword) => {
   const branches = schemasAt(site, keyword);
   if (branches.length === 0) return site.refuse(keyword, "it must not be empty");
-  const ambiguous = namedFault(keyword, "must fit only one of the alternatives");
-  return (input, run, evaluated, failure) => {
-    let attempts: Attempt | undefined;
-    let meant: Attempt | undefined;
+  const takesOne = keyword === "oneOf";
+  const assert: Assertion = (input, state, evaluated, failure) => {
     let passed = 0;
     for (const branch of branches) {
-      const lost = validateOneOfSeveral(branch, input, run, evaluated);
-      if (lost && isFatal(lost)) return join(failure, lost);
-      if (lost) attempts = { earlier: attempts, branch, failure: lost };
-      else passed++;
-      if (lost?.inner && !missesTag(lost)) meant = { earlier: meant, branch, failure: lost };
+      const lost = evaluateQuickly(branch, input, state, evaluated);
+      if (lost !== undefined && isFatal(lost)) return join(failure, lost);
+      // Each branch that passes adds to what was evaluated.
+      if (lost === undefined && ++passed > Number(takesOne) && evaluated === undefined) break;
     }
-    if (passed === 0) return join(failure, unionFailure(meant ?? attempts, input));
-    return passed > 1 && keyword === "oneOf" ? join(failure, ambiguous) : failure;
+    if (passed === 1 || (passed > 1 && !takesOne)) return failure;
+    if (state.isQuick) return UNWORDED;
+    if (passed === 0) return join(failure, failureOfAll(branches, input, state));
+    return join(
+      failure,
+      blameOverlap(
+        branches.filter((branch) => !evaluateQuickly(branch, input, state)),
+        input,
+      ),
+    );
   };
+  return { types: ANY, assert, inPlace: () => branches };
 };
 
 const readNot: KeywordReader = (value, site, keyword) => {
-  const [node, forbidden] = [site.inside(value, keyword), namedFault(keyword, "is not allowed")];
-  return (input, run, _evaluated, failure) => {
-    const lost = validateOneOfSeveral(node, input, run, new Set());
-    return lost && !isFatal(lost) ? failure : join(failure, lost ?? forbidden);
+  const schema = site.inside(value, keyword);
+  const assert: Assertion = (input, state, _evaluated, failure) => {
+    const lost = evaluateQuickly(schema, input, state);
+    if (lost && !isFatal(lost)) return failure;
+    return join(failure, lost ?? (state.isQuick ? UNWORDED : blameNot(schema, input)));
   };
+  return { types: ANY, assert };
 };
 
 const readIf: KeywordReader = (_value, site) => {
   const [test, ifSo, otherwise] = ["if", "then", "else"].map((keyword) =>
     site.inside(site.schema[keyword] ?? true, keyword),
-  ) as [Node, Node, Node];
-  return (input, run, evaluated, failure) => {
-    const lost = validateOneOfSeveral(test, input, run, evaluated);
-    return added(failure, lost && isFatal(lost) ? lost : validateSame(lost ? otherwise : ifSo, input, run, evaluated));
+  ) as [Schema, Schema, Schema];
+  const assert: Assertion = (input, state, evaluated, failure) => {
+    const lost = evaluateQuickly(test, input, state, evaluated);
+    return added(failure, lost && isFatal(lost) ? lost : evaluate(lost ? otherwise : ifSo, input, state, evaluated));
   };
+  return { types: ANY, assert };
 };
 
 export const LOGIC_KEYWORDS: Record<string, KeywordReader> = {
