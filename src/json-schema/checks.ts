@@ -3,6 +3,7 @@ import type { Node, NodeOf } from "../nodes/node.ts";
 import { isTransparent, keepsInput, nodesUnder, type Respect } from "../nodes/wrappers.ts";
 import { anyOf, isUnknown, objectSchema } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
+import { convertsOnlyText } from "./leaves.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
 /** JSON Schema has no flags, and reads a pattern as if it had `u`. */
@@ -65,12 +66,14 @@ function schemasOf(demand: Demand): JsonSchema[] {
 
 /**
  * What the node's input must satisfy for its output to satisfy `output`. For `{ minimum: 1 }`, that is the same with
- * `number`, `{ properties: { a: { minimum: 1 } } }` with `fromKey("a", number)`, and `{}` with `strToInt`.
+ * `number`, `{ properties: { a: { minimum: 1 } } }` with `fromKey("a", number)`, that or any text with `asNumber`,
+ * and `{}` with `strToInt`.
  */
 export function inputSchemaFor(output: JsonSchema, node: Node, respect: Respect, seen = new Set<Node>()): JsonSchema {
   if (seen.has(node)) return {};
   seen.add(node);
   if (keepsInput(node, respect)) return output;
+  if (convertsOnlyText(node)) return anyOf([output, { type: "string" }]);
   if (isTransparent(node)) return inputSchemaFor(output, nodesUnder(node)[0] as Node, respect, seen);
   return node.kind === "key"
     ? objectSchema([[node.parts.key, inputSchemaFor(output, node.inner, respect, seen), false]])

@@ -18,7 +18,7 @@ import { checkSchema, inputSchemaFor } from "./checks.ts";
 import { entriesSchema, indexSchema, listSchema, shapeSchema, tupleSchema } from "./containers.ts";
 import { foreignSchema } from "./foreign.ts";
 import { intersect } from "./intersect.ts";
-import { leafSchema } from "./leaves.ts";
+import { convertsOnlyText, leafSchema } from "./leaves.ts";
 import { type JsonSchema, MAY_BE_UNDEFINED, type SchemaWriter } from "./types.ts";
 
 type Wrapper = Extract<Node, { inner: Node }>;
@@ -81,7 +81,9 @@ function defaultSchema(
   if (side === "input") {
     // The default is an output: 1 is an input of `number.default(1)`, but not of `strToInt.default(1)`.
     const isInput = fallback === null ? surelyAccepts(schema, null) : isJson(fallback);
-    return isInput && keepsInput(inner, "whole") ? { ...schema, default: fallback } : schema;
+    return isInput && (keepsInput(inner, "whole") || convertsOnlyText(inner))
+      ? { ...schema, default: fallback }
+      : schema;
   }
   return orUndefined(
     withFallback(schema, fallback),

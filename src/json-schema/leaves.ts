@@ -1,10 +1,12 @@
 import type { LeafName } from "../nodes/leaves.ts";
-import type { NodeOf } from "../nodes/node.ts";
+import type { Node, NodeOf } from "../nodes/node.ts";
+import { traitsOf } from "../nodes/traits.ts";
+import { nodesUnder, passesInputOn } from "../nodes/wrappers.ts";
 import { NOTHING, orUndefined } from "./algebra.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
 
-/** Without an output, it is the same as the input. */
-type Sides = readonly [input: JsonSchema, output?: JsonSchema];
+/** Without an output, it is the same as the input. `asNumber` converts only text, and `asString` other values too. */
+type Sides = readonly [input: JsonSchema, output?: JsonSchema, convertsOnlyText?: true];
 
 const STRING: JsonSchema = { type: "string" };
 const NUMBER: JsonSchema = { type: "number" };
@@ -30,10 +32,10 @@ const LEAVES: Record<LeafName, Sides> = {
   strToBool: [{ type: "string", enum: ["true", "1", "false", "0"] }, BOOLEAN],
   flag: [STRING, BOOLEAN],
   strToDate: [STRING, {}],
-  asNumber: [{ anyOf: [NUMBER, STRING] }, NUMBER],
-  asInteger: [{ anyOf: [SAFE_INTEGER, STRING] }, SAFE_INTEGER],
+  asNumber: [{ anyOf: [NUMBER, STRING] }, NUMBER, true],
+  asInteger: [{ anyOf: [SAFE_INTEGER, STRING] }, SAFE_INTEGER, true],
   asBigInt: [STRING, {}],
-  asBoolean: [{ anyOf: [BOOLEAN, STRING] }, BOOLEAN],
+  asBoolean: [{ anyOf: [BOOLEAN, STRING] }, BOOLEAN, true],
   asDate: [{ anyOf: [STRING, { type: "integer" }] }, {}],
   asString: [{ anyOf: [STRING, NUMBER, BOOLEAN] }, STRING],
   trimmed: [STRING],
@@ -47,4 +49,10 @@ const LEAVES: Record<LeafName, Sides> = {
 export function leafSchema({ parts }: NodeOf<"guard" | "parser">, { side }: SchemaWriter): JsonSchema {
   const [input, output = input] = LEAVES[parts.name];
   return side === "input" ? input : output;
+}
+
+/** Whether an input other than text comes out as it is: with `asNumber.optional()`, but not `array(asNumber)`. */
+export function convertsOnlyText(node: Node): boolean | undefined {
+  if (node.kind === "parser") return LEAVES[node.parts.name][2];
+  return passesInputOn(node) && traitsOf(node).gives !== "array" && nodesUnder(node).every(convertsOnlyText);
 }
