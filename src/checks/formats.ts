@@ -128,7 +128,7 @@ export function isoDate(message?: string): Check<string> {
 const TIME = /^T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 const MINUTES_A_DAY = 1440;
 
-function isIsoDateTime(text: string): boolean {
+export function isIsoDateTime(text: string): boolean {
   const [matched, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] = TIME.exec(text.slice(10)) ?? [];
   if (matched === undefined || !isIsoDate(text.slice(0, 10))) return false;
   // A leap second ends a day in UTC.

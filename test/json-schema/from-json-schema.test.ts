@@ -140,7 +140,7 @@ test("issues are emu's own, with paths, and the schema can be written again", ()
 test.each([
   [{ $ref: "https://example.org/schema" }, "$ref at #: "],
   [{ $defs: { a: { $ref: "#/nowhere" } }, items: { $ref: "#/$defs/a" } }, "$ref at #/$defs/a"],
-  [{ $schema: "http://json-schema.org/draft-04/schema#" }, "$schema"],
+  [{ $schema: "http://json-schema.org/draft-03/schema#" }, "$schema"],
   [{ $recursiveRef: "#" }, "$recursiveRef"],
   [{ properties: { a: { pattern: "(" } } }, "pattern at #/properties/a"],
   [{ properties: { a: "string" } }, "must be an object or a boolean"],

@@ -51,6 +51,7 @@ const readContains: KeywordReader = (value, site, keyword) => {
   const schema = site.inside(value, keyword);
   const least = site.schema.minContains === undefined ? 1 : countAt(site, "minContains");
   const most = site.schema.maxContains === undefined ? Number.POSITIVE_INFINITY : countAt(site, "maxContains");
+  const evaluates = site.draft.name !== "draft-2019-09";
   const tooFew = namedFault(keyword, `must have at least ${counted(least, "items")} of the wanted kind`);
   const tooMany = namedFault(keyword, `must have at most ${counted(most, "items")} of the limited kind`);
   return onArrays((input, state, evaluated, failure) => {
@@ -60,7 +61,7 @@ const readContains: KeywordReader = (value, site, keyword) => {
       const lost = evaluateQuickly(schema, input[index], state);
       if (lost && isFatal(lost)) return nest(failure, index, lost);
       if (lost) continue;
-      evaluated?.add(index);
+      if (evaluates) evaluated?.add(index);
       count++;
     }
     return count < least || count > most ? join(failure, count < least ? tooFew : tooMany) : failure;

@@ -4,15 +4,18 @@ import { define } from "../../fluent/decoder.ts";
 import type { Decoder } from "../../fluent/decoder-types.ts";
 import type { AnyInput, Typed } from "../../fluent/types.ts";
 import type { Foreign, NodeOf } from "../../nodes/node.ts";
+import { misuse, requireBoolean, requireString } from "../../support/misuse.ts";
 import { isStackOverflow } from "../../support/stack.ts";
 import type { Fields } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
 import { NOTHING } from "../algebra.ts";
-import { dialectOf } from "../dialects.ts";
 import { readDocument } from "./document.ts";
-import type { Draft } from "./drafts.ts";
-import { draftOf, modernized, withSubschemas } from "./drafts.ts";
+import type { DraftName } from "./drafts.ts";
+import { modernized, withSubschemas } from "./drafts.ts";
 import { validate } from "./evaluate.ts";
+import { requireSchema } from "./openapi.ts";
+import type { Resource } from "./resources.ts";
+import { Resources } from "./resources.ts";
 import type { Schema } from "./schema.ts";
 
 /**
@@ -25,13 +28,29 @@ import type { Schema } from "./schema.ts";
  */
 export interface FromJsonSchemaOptions {
   /** The dialect of a schema without `$schema`. Default `"draft-2020-12"`. */
-  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) | undefined;
+  readonly target?: DraftName | (string & {}) | undefined;
+  /** Other schemas by URI, for `$ref` and `$schema`. Nothing is ever fetched. */
+  readonly documents?: Readonly<Record<string, object | boolean>> | undefined;
+  /** A pointer to the schema inside a larger document, such as `"#/components/schemas/Issue"`. */
+  readonly at?: string | undefined;
+  /** Asserts the formats that emu has a check for. Default `false`: every `format` is an annotation. */
+  readonly formats?: boolean | undefined;
 }
 
 /** The document as the writer takes that of another library. */
-function modernDocument(schema: Fields, usual: Draft): Fields {
-  const draft = draftOf(schema, usual, "#");
-  return withSubschemas(modernized(schema, draft), (inner) => modernDocument(inner, draft));
+function modernDocument(schema: Fields, outer: Resource, resources: Resources): Fields {
+  const resource = resources.of(schema, outer, "#");
+  return withSubschemas(modernized(schema, resource.draft), (inner) => modernDocument(inner, resource, resources));
+}
+
+/** Under `schemas.map(fromJsonSchema)` the options are an index. */
+function checked(options: FromJsonSchemaOptions | number | undefined): FromJsonSchemaOptions {
+  const { target, documents, at, formats } = (typeof options === "object" && options) || {};
+  if (documents !== undefined && !isObject(documents))
+    misuse("the option documents", "an object of schemas by URI", documents);
+  if (at !== undefined) requireString(at, "the option at");
+  if (formats !== undefined) requireBoolean(formats, "the option formats");
+  return { target: target ?? undefined, documents, at, formats };
 }
 
 /**
@@ -43,18 +62,23 @@ function modernDocument(schema: Fields, usual: Draft): Fields {
  * const tags = fromJsonSchema({ type: "array", items: { type: "string", minLength: 2 } });
  * tags.runOrThrow(["a"]); // throws Error at [0]: must have at least 2 characters
  */
+export function fromJsonSchema(schema: object | boolean): Decoder<unknown, AnyInput>;
+export function fromJsonSchema(schema: object | boolean, options?: FromJsonSchemaOptions): Decoder<unknown, AnyInput>;
 export function fromJsonSchema(schema: object | boolean, options?: FromJsonSchemaOptions): Decoder<unknown, AnyInput> {
-  const draft = (options?.target ?? "draft-2020-12") as Draft;
-  dialectOf(draft);
+  const { formats = false, ...whereabouts } = checked(options);
+  let resources: Resources;
   let verdict: Schema;
   try {
-    verdict = readDocument(schema, draft);
+    resources = new Resources(schema, whereabouts);
+    requireSchema(resources.start);
+    verdict = readDocument(resources, formats);
   } catch (error) {
     throw isStackOverflow(error)
       ? new TypeError("emu: the schema given to fromJsonSchema is nested too deeply")
       : error;
   }
-  const describe = (): Fields => (isObject(schema) ? modernDocument(schema, draft) : schema ? {} : NOTHING);
+  const describe = (): Fields =>
+    isObject(schema) ? modernDocument(schema, resources.root, resources) : schema ? {} : NOTHING;
   const foreign = { jsonSchema: { input: describe, output: describe } } as unknown as Foreign;
   const decode = (_node: NodeOf<"from">, input: unknown, run: Run): unknown => validate(verdict, input, run);
   // The `lazy` tells the compiler that there may be recursion inside.

@@ -1,36 +1,38 @@
-import { host } from "../../support/host.ts";
 import type { Fields } from "../../support/values.ts";
 import { isObject, isReference } from "../../support/values.ts";
 import { stepsOfPointer } from "../algebra.ts";
+import { absolute, asWritten, printedUri } from "./addresses.ts";
+import type { Document } from "./documents.ts";
+import { Documents, idOfDocument } from "./documents.ts";
 import type { Draft } from "./drafts.ts";
-import { draftOf, modernized, refuseKeyword, withSubschemas } from "./drafts.ts";
+import { draftNamed, modernized, refuseKeyword, withSubschemas } from "./drafts.ts";
+import { draftOf, draftOfOpenApi, openApiVersionOf } from "./meta-schemas.ts";
 
-/** A schema with an address of its own, and the names inside it. */
+/** A schema with an address of its own. */
 export interface Resource {
   readonly root: unknown;
   readonly address: string;
   readonly draft: Draft;
-  readonly anchors: Map<string, Fields>;
-  readonly dynamicAnchors: Map<string, Fields>;
 }
 
 /** What a reference leads to. */
 export interface Target {
   readonly schema: unknown;
   readonly resource: Resource;
+  /** For messages, as in "common.json#/$defs/a". */
+  readonly place: string;
 }
 
-/** Stands in for the address of a document that gives none. Nothing is ever fetched. */
-const NOWHERE = "emu://schema/root";
-
-function absolute(reference: string, base: string): string | undefined {
-  try {
-    if (reference === "") return base;
-    return host?.resolve(reference, base) ?? new URL(reference, base).href.replace(/#.*/s, "");
-  } catch {
-    return undefined;
-  }
+/** The options of `fromJsonSchema` that say where schemas are. */
+export interface Whereabouts {
+  readonly target?: string | undefined;
+  readonly documents?: Fields | undefined;
+  readonly at?: string | undefined;
 }
+
+type Anchors = Map<string, Target>;
+
+const NO_ANCHORS: Anchors = new Map();
 
 function decoded(fragment: string): string {
   try {
@@ -40,50 +42,178 @@ function decoded(fragment: string): string {
   }
 }
 
-/** The resources of one document. */
-export class Resources {
-  readonly #byAddress = new Map<string, Resource>();
-  readonly #bySchema = new Map<unknown, Resource>();
-  readonly root: Resource;
+function under(parent: unknown, step: string): unknown {
+  return isReference(parent) && Object.hasOwn(parent, step) ? (parent as Fields)[step] : undefined;
+}
 
-  constructor(document: unknown, draft: Draft) {
-    const outside = this.#add(document, NOWHERE, isObject(document) ? draftOf(document, draft, "#") : draft);
-    this.root = this.of(document, outside, "#");
+/**
+ * Finds what references lead to, in one document and in those supplied with it. A pointer is just walked. Only an
+ * anchor or an address makes it index what it has opened, so one component of a large document loads quickly.
+ */
+export class Resources {
+  readonly #documents: Documents;
+  readonly #byAddress = new Map<string, Resource>();
+  readonly #byRoot = new Map<unknown, Resource>();
+  /** By the root of their resource. */
+  readonly #anchors = new Map<unknown, Anchors>();
+  readonly #dynamicAnchors = new Map<unknown, Anchors>();
+  readonly #indexed = new Map<unknown, Set<Fields>>();
+  readonly #unindexed: Target[] = [];
+  /** For a document without `$schema`. */
+  #usual: Draft;
+  #hasOpenedAll = false;
+  /** The resource of the whole document. */
+  readonly root: Resource;
+  /** The schema to read: the one that `at` points to, or else the whole document. */
+  readonly start: Target;
+
+  constructor(document: unknown, { target, documents = {}, at }: Whereabouts) {
+    this.#documents = new Documents(documents, document);
+    this.#usual = draftNamed(target ?? "draft-2020-12");
+    this.root = this.#open(this.#documents.main, "#", at !== undefined);
+    if (target === undefined) this.#usual = draftNamed(this.root.draft.name);
+    this.start = at === undefined ? { schema: document, resource: this.root, place: "#" } : this.#startAt(at);
   }
 
   /** The resource that a schema inside `outer` belongs to. */
   of(source: unknown, outer: Resource, place: string): Resource {
-    if (!isObject(source) || this.#bySchema.has(source)) return this.#bySchema.get(source) ?? outer;
-    const draft = draftOf(source, outer.draft, place);
-    const schema = modernized(source, draft);
-    const { $id, $anchor, $dynamicAnchor } = schema;
-    const address =
-      typeof $id === "string"
-        ? (absolute($id, outer.address) ?? refuseKeyword("$id", place, "it is no address"))
-        : undefined;
-    const resource = address === undefined ? outer : this.#add(source, address, draft);
-    this.#bySchema.set(source, resource);
-    for (const name of [$anchor, $dynamicAnchor]) if (typeof name === "string") resource.anchors.set(name, source);
-    if (typeof $dynamicAnchor === "string") resource.dynamicAnchors.set($dynamicAnchor, source);
-    withSubschemas(schema, (inner, step) => this.of(inner, resource, `${place}/${step}`));
-    return resource;
+    if (!isObject(source) || source === outer.root) return outer;
+    const { $id, id, $schema } = source;
+    if (typeof $id !== "string" && typeof id !== "string" && typeof $schema !== "string") return outer;
+    const known = this.#byRoot.get(source);
+    if (known) return known;
+    const draft = draftOf($schema, outer.draft, this.#documents, place);
+    const own = modernized(source, draft).$id;
+    if (typeof own === "string") return this.#add(source, this.#addressOf(own, outer.address, place), draft);
+    // Elsewhere `$schema` counts only beside an `$id`.
+    if ($schema === undefined || openApiVersionOf(outer.root) === undefined) return outer;
+    return this.#byRoot.set(source, { ...outer, draft }).get(source) as Resource;
   }
 
   find(reference: string, from: Resource): Target | undefined {
-    const [address = "", ...after] = reference.split("#");
+    const [uri = "", ...after] = reference.split("#");
     const fragment = decoded(after.join("#"));
-    const resource = address === "" ? from : this.#byAddress.get(absolute(address, from.address) ?? "");
+    const address = absolute(uri, from.address);
+    let resource = address === from.address ? from : address === undefined ? undefined : this.#resourceAt(address);
     if (resource === undefined) return undefined;
-    const steps = stepsOfPointer(fragment);
-    const under = (parent: unknown, step: string) =>
-      isReference(parent) && Object.hasOwn(parent, step) ? (parent as Fields)[step] : undefined;
-    const schema = /^[^/]/.test(fragment) ? resource.anchors.get(fragment) : steps.reduce(under, resource.root);
-    return schema === undefined ? undefined : { schema, resource };
+    if (/^[^/]/.test(fragment)) return this.#index(this.#anchors, resource).get(fragment);
+    const place = `${resource.root === this.root.root ? "" : asWritten(resource.address)}#${fragment}`;
+    let schema = resource.root;
+    for (const step of stepsOfPointer(fragment)) {
+      schema = under(schema, step);
+      resource = this.of(schema, resource, place);
+    }
+    if (schema === undefined) return undefined;
+    // It may stand under a keyword that no draft has, where the index would not look.
+    this.#unindexed.push({ schema, resource, place });
+    return { schema, resource, place };
+  }
+
+  /** Why `find` gave nothing. */
+  whyMissing(reference: string, from: Resource): string {
+    const address = absolute(reference, from.address);
+    if (address === undefined) return `${printedUri(reference)} is no address`;
+    if (address === from.address) return `${printedUri(reference)} is not in this document`;
+    const document = printedUri(asWritten(address));
+    return this.#resourceAt(address)
+      ? `${printedUri(reference.replace(/^[^#]*/, ""))} is not in the document ${document}`
+      : `${document} is not in the option documents, and nothing is fetched`;
+  }
+
+  dynamicAnchorsOf(resource: Resource): ReadonlyMap<string, Target> {
+    return this.#index(this.#dynamicAnchors, resource);
+  }
+
+  #startAt(at: string): Target {
+    const reference = at.startsWith("/") ? `#${at}` : at;
+    const target = this.find(reference, this.root);
+    if (target === undefined) {
+      const cause = at.includes("#") || at !== reference ? this.whyMissing(reference, this.root) : 'it lacks "#/"';
+      throw new TypeError(`emu: the option at of fromJsonSchema leads to no schema: ${cause}`);
+    }
+    const { schema, resource, place } = target;
+    if (!isObject(schema) || schema.$schema === undefined || schema === resource.root) return target;
+    const own = { ...resource, draft: draftOf(schema.$schema, resource.draft, this.#documents, place) };
+    this.#byRoot.set(schema, own);
+    return { schema, resource: own, place };
+  }
+
+  #resourceAt(address: string): Resource | undefined {
+    if (!this.#byAddress.has(address)) this.#index(this.#anchors, this.root);
+    if (this.#byAddress.has(address)) return this.#byAddress.get(address);
+    const document = this.#documents.find(address);
+    if (document === undefined) this.#openAll();
+    else this.#byAddress.set(address, this.#open(document, `${asWritten(document.address)}#`, true));
+    return this.#byAddress.get(address);
+  }
+
+  /** For an `$id` deep inside one of them. */
+  #openAll(): void {
+    if (this.#hasOpenedAll) return;
+    this.#hasOpenedAll = true;
+    for (const document of this.#documents.all().values()) {
+      try {
+        this.#index(this.#anchors, this.#open(document, "#", true));
+      } catch (error) {
+        // A flaw in a document that nothing refers to is no reason to refuse.
+        if (!(error instanceof TypeError)) throw error;
+      }
+    }
+  }
+
+  #open({ root, address }: Document, place: string, mayBeOpenApi: boolean): Resource {
+    const known = isObject(root) ? this.#byRoot.get(root) : undefined;
+    if (known) return known;
+    const draft =
+      mayBeOpenApi && openApiVersionOf(root) !== undefined
+        ? draftOfOpenApi(root as Fields, this.#documents, place)
+        : draftOf(under(root, "$schema"), this.#usual, this.#documents, place);
+    const id = /^draft-0/.test(draft.name) ? idOfDocument(root) : under(root, "$id");
+    const resource = this.#add(root, typeof id === "string" ? this.#addressOf(id, address, place) : address, draft);
+    if (!this.#byAddress.has(address)) this.#byAddress.set(address, resource);
+    this.#unindexed.push({ schema: root, resource, place });
+    return resource;
+  }
+
+  #addressOf(id: string, base: string, place: string): string {
+    return absolute(id, base) ?? refuseKeyword("$id", place, "it is no address");
   }
 
   #add(root: unknown, address: string, draft: Draft): Resource {
-    const resource = { root, address, draft, anchors: new Map(), dynamicAnchors: new Map() };
-    this.#byAddress.set(address, resource);
+    const resource = { root, address, draft };
+    if (!this.#byAddress.has(address)) this.#byAddress.set(address, resource);
+    this.#byRoot.set(root, resource);
     return resource;
+  }
+
+  /** Brings the index up to date, and gives the anchors that `table` has for a resource. */
+  #index(table: Map<unknown, Anchors>, { root }: Resource): Anchors {
+    for (let next = this.#unindexed.pop(); next; next = this.#unindexed.pop()) this.#indexSchema(next);
+    return table.get(root) ?? NO_ANCHORS;
+  }
+
+  #indexSchema({ schema: source, resource: outer, place }: Target): void {
+    if (!isObject(source)) return;
+    const resource = this.of(source, outer, place);
+    const { root, draft } = resource;
+    const indexed = this.#indexed.get(root) ?? new Set();
+    if (indexed.has(source)) return;
+    this.#indexed.set(root, indexed.add(source));
+    const schema = modernized(source, draft);
+    const name = (table: Map<unknown, Anchors>, anchor: unknown): void => {
+      // The empty name is a `$recursiveAnchor`, which counts only at the root.
+      if (typeof anchor !== "string" || (anchor === "" && source !== root)) return;
+      table.set(root, (table.get(root) ?? new Map()).set(anchor, { schema: source, resource, place }));
+    };
+    name(this.#anchors, schema.$anchor);
+    name(this.#anchors, schema.$dynamicAnchor);
+    name(this.#dynamicAnchors, schema.$dynamicAnchor);
+    const note = (inner: unknown, step: string): unknown =>
+      this.#unindexed.push({ schema: inner, resource, place: `${place}/${step}` });
+    withSubschemas(schema, note);
+    // The schemas of OpenAPI 3.0 have no addresses and no anchors.
+    const components = source === root && draft.name !== "openapi-3.0" && under(source.components, "schemas");
+    if (isObject(components))
+      for (const [key, inner] of Object.entries(components)) note(inner, `components/schemas/${key}`);
   }
 }

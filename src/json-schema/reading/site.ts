@@ -1,9 +1,11 @@
 import { type Fields, isObject } from "../../support/values.ts";
+import type { Draft } from "./drafts.ts";
 import type { Keyword, Schema } from "./schema.ts";
 
 /** One schema that is being read. */
 export interface Site {
   readonly schema: Fields;
+  readonly draft: Draft;
   inside(schema: unknown, step: string): Schema;
   follow(keyword: "$ref" | "$dynamicRef"): Keyword;
   refuse(keyword: string, cause: string): never;
