@@ -6,17 +6,31 @@ import { ADD, REMOVE } from "../form/rows.ts";
 import { Sheet } from "../form/sheet.ts";
 import { type FormState, wellFormed } from "../form/state.ts";
 import type { Field, Form } from "../form/types.ts";
-import { type Control, type FieldNamed, fill, focusTarget, reportsUnreadable } from "./controls.ts";
+import {
+  type Control,
+  type FieldNamed,
+  fill,
+  focusTarget,
+  hasDisabled,
+  isLeft,
+  reportsUnreadable,
+  withoutInput,
+} from "./controls.ts";
 import {
   afterChanging,
+  afterChecking,
   afterEditingRows,
+  afterHoldingBack,
   afterLeaving,
-  afterSubmitting,
+  afterMounting,
+  afterReceiving,
+  afterResetting,
+  afterSending,
   errorsOf,
-  isSame,
   type Page,
   pageFrom,
 } from "./page.ts";
+import { useReset } from "./use-reset.ts";
 
 /** The part of React's events that the hook reads. */
 interface FormEvent {
@@ -51,19 +65,22 @@ export function useForm<Output, Input>(
 ): { root: Field<Input>; formProps: FormProps } {
   const { layout, check } = insideOf(form, "argument 1 of useForm");
   const [element, setElement] = useState<HTMLFormElement | null>(null);
-  const [given, setGiven] = useState(state);
-  const [page, setPage] = useState(() => pageFrom(wellFormed(state)));
-  const { start } = page;
+  const received = useMemo(() => wellFormed(state), [state]);
+  const [stored, setPage] = useState(() => pageFrom(received));
+  const page = useMemo(() => afterReceiving(stored, state, received), [stored, state, received]);
+  if (page !== stored) setPage(page);
 
-  // By content too, as `useForm(f, state ?? initialState(f))` gives a new object each time. A failure may come twice.
-  const isAnswered = useRef(false);
-  if (state !== given) {
-    const next = wellFormed(state);
-    if (!isSame(next, start) || (next.errors.length > 0 && isAnswered.current)) {
-      setGiven(state);
-      setPage(pageFrom(next, next.errors.length > 0 ? { to: "fault" } : undefined));
-    }
-  }
+  // Several events may come before React draws again, as when a password manager fills in a form.
+  const latest = useRef(page);
+  useInsertionEffect(() => {
+    latest.current = page;
+  }, [page]);
+  const update = (step: (last: Page) => Page): boolean => {
+    const last = latest.current;
+    latest.current = step(last);
+    if (latest.current !== last) setPage(latest.current);
+    return latest.current !== last;
+  };
 
   const drawn = useMemo(() => new Sheet(layout, page.drawn), [layout, page.drawn]);
   const live = useMemo(() => new Sheet(layout, page.live), [layout, page.live]);
@@ -74,71 +91,75 @@ export function useForm<Output, Input>(
     return place && asDrawn(place);
   };
 
-  // React resets a form after its action, between these two effects. After a failure that would drop files and passwords.
-  const keepsInputs = useRef(false);
-  useInsertionEffect(() => {
-    keepsInputs.current = isAnswered.current && start.errors.length > 0;
-  }, [start]);
-  const filledFrom = useRef(start);
-  useLayoutEffect(() => {
-    if (filledFrom.current === start) return;
-    if (element && !keepsInputs.current) fill(element, fieldNamed);
-    filledFrom.current = start;
-    keepsInputs.current = isAnswered.current = false;
-  });
-  useLayoutEffect(() => {
-    const onReset = (event: Event) =>
-      keepsInputs.current ? event.preventDefault() : setPage((last) => pageFrom({ ...last.start }));
-    element?.addEventListener("reset", onReset);
-    return () => element?.removeEventListener("reset", onReset);
-  }, [element]);
-  const focused = useRef(page.focus);
-  useLayoutEffect(() => {
-    if (element && page.focus && page.focus !== focused.current)
-      focusTarget(element, page.focus, root, fieldNamed)?.focus();
-    focused.current = page.focus;
-  });
-
-  const checked = ({ currentTarget }: FormEvent) => check(new FormData(currentTarget as HTMLFormElement));
-  const nameOf = ({ target }: FormEvent) => {
-    const { name, type } = target as Control;
-    return name && type !== "submit" ? placeNamed(layout.root, name)?.name : undefined;
+  const checked = (of: HTMLFormElement, button?: HTMLElement | null): FormState => {
+    const { values, errors } = check(new FormData(of, button));
+    return { values: [...values, ...withoutInput(of, page.drawn)], errors };
   };
+  // Under `<fieldset disabled={pending}>` every field would be found missing.
+  const canCheck = (of: HTMLFormElement) => !(latest.current.awaiting && hasDisabled(of));
 
-  const editRows = ({ name, value }: HTMLButtonElement): Page => {
-    const rows = layout.readEntries([...page.drawn, [name, value]]).values;
-    if (name === ADD) return afterEditingRows(page, rows, value);
-    return afterEditingRows(page, rows, placeNamed(layout.root, value)?.outer?.name ?? "", value);
+  useReset(element, page, () => update(afterResetting));
+
+  const shown = useRef({ page, element });
+  const isChecked = useRef(false);
+  useLayoutEffect(() => {
+    const last = shown.current;
+    shown.current = { page, element: element ?? last.element };
+    if (element === null) return;
+    if (page.start !== last.page.start && !page.isRefusal) fill(element, fieldNamed);
+    if (last.element && last.element !== element) update(afterMounting);
+    // The inputs may be others than at the last check: a row has gone, or a union has switched. At first, they may have
+    // been filled in before the page's script ran.
+    isChecked.current =
+      !isChecked.current && canCheck(element) && update((now) => afterChecking(now, checked(element)));
+    if (page.focus && page.focus !== last.page.focus) focusTarget(element, page.focus, root, fieldNamed)?.focus();
+  });
+
+  /** The field of an event. React also passes on those of a form in a portal. */
+  const nameOf = ({ name, type, form: owner }: Control): string | undefined =>
+    name && type !== "submit" && owner === element ? placeNamed(layout.root, name)?.name : undefined;
+
+  const editRows = (last: Page, { name, value }: HTMLButtonElement): Page => {
+    const rows = layout.readEntries([...last.drawn, [name, value]]).values;
+    if (name === ADD) return afterEditingRows(last, rows, value);
+    return afterEditingRows(last, rows, placeNamed(layout.root, value)?.outer?.name ?? "", value);
   };
 
   const formProps: FormProps = {
     ref: setElement as FormProps["ref"],
     noValidate: element !== null,
     onSubmit(event) {
+      if (event.target !== event.currentTarget) return;
+      const sent = event.target as HTMLFormElement;
       const button = (event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null;
       if (button?.name === ADD || button?.name === REMOVE) {
-        event.preventDefault();
-        return setPage(editRows(button));
+        update((last) => editRows(last, button));
+        return event.preventDefault();
       }
       if (!button?.formNoValidate) {
-        if (reportsUnreadable(event.currentTarget as HTMLFormElement)) return event.preventDefault();
-        const found = checked(event);
-        setPage(afterSubmitting(page, found));
-        if (found.errors.length > 0) return event.preventDefault();
+        if (reportsUnreadable(sent)) return event.preventDefault();
+        const found = checked(sent, button);
+        if (found.errors.length > 0) {
+          isChecked.current = update((last) => afterHoldingBack(last, found));
+          return event.preventDefault();
+        }
       }
-      isAnswered.current = true;
+      update((last) => afterSending(last, state));
     },
     onChange(event) {
-      const name = nameOf(event);
-      const isChoice = /^(checkbox|radio|file|select)/.test((event.target as Control).type);
-      if (name !== undefined) setPage(afterChanging(page, name, isChoice, () => checked(event)));
+      const control = event.target as Control;
+      const name = nameOf(control);
+      if (name === undefined || !element || !canCheck(element)) return;
+      const isChoice = /^(checkbox|radio|file|select)/.test(control.type);
+      const mustDraw = update((last) => afterChanging(last, name, isChoice, () => checked(element)));
+      isChecked.current = mustDraw && !isChoice;
     },
     onBlur(event) {
-      const name = nameOf(event);
-      // A message would move the button from under the pointer, and a submit checks anyway.
-      const next = (event.nativeEvent as FocusEvent).relatedTarget as HTMLButtonElement | null;
-      const isPressing = next?.type === "submit" && next.matches(":active");
-      if (name !== undefined && !isPressing) setPage(afterLeaving(page, name, checked(event)));
+      const control = event.target as Control;
+      const name = nameOf(control);
+      const next = (event.nativeEvent as FocusEvent).relatedTarget as Control | null;
+      if (name !== undefined && element && canCheck(element) && isLeft(control, next))
+        update((last) => afterLeaving(last, name, checked(element)));
     },
   };
   return { root: root as Field<Input>, formProps };
