@@ -8,6 +8,9 @@ const BUDGETS = [
   ["webpack", "sign-in", 18_500, 12_500],
 ];
 
+/** The same for the form of examples/next under Turbopack: its view, its decoder, and `lite` with one language. */
+export const NEXT_FORM_BUDGET = 38_600;
+
 /** @type {(bundler: string) => { name: string, entry: string, budget: number }[]} */
 export const budgetsUnder = (bundler) =>
   BUDGETS.filter(([under]) => under === bundler).flatMap(([, name, main, lite]) => [
