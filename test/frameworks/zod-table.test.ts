@@ -121,8 +121,7 @@ test("the rows for any, custom and readonly have the types of Zod's, and freeze 
 });
 
 test("each row of issues names the code and the fields that the three give", () => {
-  // One function builds a schema in either version, whose types have nothing in common.
-  const faults: [(zod: any) => z.ZodType, emu.Decoder<unknown>, unknown][] = [
+  const faults: [(zod: typeof z) => z.ZodType, emu.Decoder<unknown>, unknown][] = [
     [(zod) => zod.string(), emu.string, 1],
     [(zod) => zod.number().min(2), emu.number.check(emu.min(2)), 1],
     [(zod) => zod.number().max(0), emu.number.check(emu.max(0)), 1],
@@ -146,7 +145,7 @@ test("each row of issues names the code and the fields that the three give", () 
   const found = faults.map(([schemaIn, decoder, input], row) => {
     const result = decoder.run(input);
     const issues = [
-      ...[z, z3].map((zod) => schemaIn(zod).safeParse(input).error?.issues[0]),
+      ...[z, z3 as unknown as typeof z].map((zod) => schemaIn(zod).safeParse(input).error?.issues[0]),
       result.ok ? undefined : result.issues[0],
     ];
     return issues.map((issue, column) => [

@@ -2,11 +2,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { inputsFor } from "./inputs.ts";
 import type { Row } from "./page.ts";
-import { build, type Pair, settingsFor } from "./pairs.ts";
+import { build, type Pair, settingsFor, type Untyped } from "./pairs.ts";
 
 export interface Outcome {
   ok: boolean;
-  value?: any;
+  value?: Untyped;
   /** The messages that the rows word themselves, "no" and "bad", each after its path: `a.0:no`. */
   own: string[];
 }
@@ -14,7 +14,7 @@ export interface Outcome {
 export interface Difference {
   pair: Pair;
   /** What the innermost row is given: `undefined` for a missing key. */
-  input: any;
+  input: Untyped;
   isMissing: boolean;
   zod: Outcome;
   emu: Outcome;

@@ -1,11 +1,14 @@
-// Builds the schema and the decoder of a row. Both come from text, so they have no types.
+// Builds the schema and the decoder of a row.
 import * as emu from "emu-decode";
 import { transformSync } from "esbuild";
 import type { Row } from "./page.ts";
 
+// biome-ignore lint/suspicious/noExplicitAny: what is evaluated from the page has no static type
+export type Untyped = any;
+
 export interface Pair {
-  schema: any;
-  decoder: any;
+  schema: Untyped;
+  decoder: Untyped;
   /** The rows that it is made of, from the inside out. */
   rows: Row[];
   /** What its names stand for, where that is not the usual. */
@@ -29,7 +32,7 @@ const NAMES = {
 };
 
 const programs = new Map<string, (scope: object) => unknown>();
-function evaluate(code: string, scope: object): any {
+function evaluate(code: string, scope: object): Untyped {
   if (!programs.has(code)) {
     const plain = /<\S+>\(| is T/.test(code) ? transformSync(code, { loader: "ts" }).code : code;
     programs.set(code, new Function("scope", `with (scope) return ${plain}`) as () => unknown);
@@ -62,7 +65,7 @@ function usualPairs(z: unknown): Setting["pairs"] {
 const EXPORTS = { ...emu };
 
 export function build(z: unknown, row: Row, { pairs, names, inner, note }: Setting = {}): Pair {
-  const { s, t, o, p }: any = { ...usualPairs(z), ...pairs };
+  const { s, t, o, p }: Untyped = { ...usualPairs(z), ...pairs };
   const schemas = { z, s: s.schema, t: t.schema, o: o.schema, p: p.schema };
   const decoders = { d: s.decoder, e: t.decoder, o: o.decoder, p: p.decoder };
   return {
@@ -93,6 +96,12 @@ export function settingsFor(z: unknown, row: Row): Setting[] {
       "defaults",
       'z.object({ a: z.string().default("x"), b: z.number().default(7) })',
       'object({ a: string.default("x"), b: number.default(7) })',
+    ],
+    [
+      "o",
+      "checked",
+      "z.object({ a: z.string().min(2), b: z.number().optional(), z: z.string().optional() })",
+      "object({ a: string.check(minLength(2)), b: number.optional(), z: string.optional() })",
     ],
     ["p", "strict", "z.object({ c: z.number() }).strict()", "strictObject({ c: number })"],
     ["p", "loose", "z.object({ c: z.number() }).passthrough()", "looseObject({ c: number })"],

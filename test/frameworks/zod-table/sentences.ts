@@ -2,9 +2,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Difference } from "./compare.ts";
 import { isPlain } from "./inputs.ts";
+import type { Untyped } from "./pairs.ts";
 
 type Meaning = (difference: Difference) => boolean;
-type Test = RegExp | ((input: any) => boolean);
+type Test = RegExp | ((input: Untyped) => boolean);
 
 const fits = (input: unknown, tests: Test[]) =>
   tests.some((test) => (test instanceof RegExp ? typeof input === "string" && test.test(input) : test(input)));
@@ -35,7 +36,7 @@ const isA =
 const isText = (test: (text: string) => boolean) => (input: unknown) => typeof input === "string" && test(input);
 const isDate = (input: unknown) => input instanceof Date;
 const isBuiltIn = (input: unknown) => [Date, RegExp, Map, Set, File].some((kind) => input instanceof kind);
-const isInstance = (input: any) => input?.constructor?.name === "Point";
+const isInstance = (input: Untyped) => input?.constructor?.name === "Point";
 const uses = ({ pair }: Difference, code: RegExp) => pair.rows.some(({ zod }) => code.test(zod));
 const isOutermost = ({ pair }: Difference, code: RegExp) => code.test(pair.rows[pair.rows.length - 1].zod);
 const isInMessages = ({ zod, emu }: Difference) => !zod.ok && !emu.ok;
@@ -109,7 +110,7 @@ export const IN_ROWS: Record<string, Meaning> = {
     /\.[^.@]*[\d-][^.@]*$/,
   ),
   "Refuses `a@b-.org`, and over 254 characters.": refuses(/@.*-\./, /^.{255}/),
-  "Tabs and line breaks inside it stay.": changes(/\S[^]*[\t\n\r][^]*\S/),
+  "Tabs and line breaks inside it stay.": changes(/\S.*[\t\n\r].*\S/s),
   "Spaces, backslashes and control characters are refused, at the ends too.": refuses(/[\s\\\p{Cc}]/u),
   "It needs `//` and a host that could exist, so no `*`.": refuses(
     (text) => !/^\w+:\/\/[^/]/.test(text),
@@ -153,7 +154,9 @@ export const IN_ROWS: Record<string, Meaning> = {
 
   "A default inside it is not filled in.": (x) =>
     x.input === undefined && hasDefault(x) && x.zod.value !== undefined && x.emu.ok && x.emu.value === undefined,
-  "It does not run once an earlier check has failed.": (x) => hasFewerMessages(x) && isOutermost(x, /refine/),
+  "It does not run once an earlier check has failed.": (x) => hasFewerMessages(x) && isOutermost(x, /refine/i),
+  "It runs once its own keys have passed their checks, whatever the other keys hold.": (x) =>
+    isInMessages(x) && /checked|strict/.test(x.pair.note),
   "After `optional`, it also judges a missing key, as `undefined`.": (x) =>
     x.isMissing && uses(x, /optional|nullish/) && x.zod.ok && x.emu.own.length > 0,
   "A missing key gives `v` wherever `d` would refuse it, as `raw` does.": (x) =>
