@@ -9,9 +9,10 @@ export interface Dialect {
   readonly rewrite: (schema: JsonSchema) => JsonSchema;
 }
 
+/** With `const: undefined`, a schema keeps its `enum` of one value. */
 function withConst(schema: JsonSchema): JsonSchema {
   const { enum: values, ...rest } = schema;
-  return values?.length === 1 ? { ...rest, const: values[0] } : schema;
+  return values?.length === 1 && !("const" in rest) ? { ...rest, const: values[0] } : schema;
 }
 
 /** Before 2019-09, whatever stands beside a `$ref` is ignored. */

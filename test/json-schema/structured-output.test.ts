@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { build, recipes } from "../support/arbitrary.ts";
 import { Dice } from "../support/arbitrary-values.ts";
 import { faultsOf } from "../support/results.ts";
+import { answerTo } from "./model-answers.ts";
 import { openAi } from "./provider-rules.ts";
 import { validatorOf } from "./validators.ts";
 
@@ -68,22 +69,6 @@ test.each([
 ])("what cannot travel is a TypeError with its path: %#", (decoder, message) => {
   expect(() => structuredOutput(decoder)).toThrow(new RegExp(`cannot ask for ${message.replace(/[.[\]]/g, "\\$&")}`));
 });
-
-const TEXTS = ["", "a", "ab", "abb", "a.b", "12", "2024-02-29", "192.0.2.1"];
-
-function answerTo(schema, definitions, dice, depth = 0) {
-  const inner = (part) => answerTo(part, definitions, dice, depth + 1);
-  if (depth > 12) return null;
-  if (schema.$ref) return inner(definitions[schema.$ref.split("/")[2]]);
-  if (schema.anyOf) return inner(dice.pick(schema.anyOf));
-  if ("const" in schema || schema.enum) return dice.pick(schema.enum ?? [schema.const]);
-  if (schema.properties)
-    return Object.fromEntries(Object.entries(schema.properties).map(([key, part]) => [key, inner(part)]));
-  if (schema.items) return dice.some(() => inner(schema.items));
-  return dice.pick(
-    { string: TEXTS, number: [0, 2, 2.5, 7], integer: [0, 2, 4], boolean: [true, false], null: [null] }[schema.type],
-  );
-}
 
 test("an answer that fits the schema decodes, unless a check that the schema cannot carry refuses it", () => {
   let decoded = 0;
