@@ -36,7 +36,9 @@ const TEXTS = [
     "2024-02-29 2025-02-30 2025/3/4 2025-3-4T9:30Z 2025−03−04 03/04/2025 2025-03-04T09:30:00Z 2025-03-04T09:30:00.123+01:00",
   ),
   ...words("2025-03-04T09:30Z 2025-03-04T09:30:00 2025-03-04t09:30:00Z 2025-03-04T09:30:00z 2016-12-31T23:59:60Z"),
-  ...words("2025-03-04T09:30:00+0100 09:30 09:30:15.5 P1D P1.5D P2W P1Y2M3DT4H5M6.5S -P1D P1W2D"),
+  ...words(
+    "2025-03-04T09:30:00+0100 2025-03-04T09:30:00+81:00 09:30 09:30:15.5 P1D P1.5D P2W P1Y2M3DT4H5M6.5S -P1D P1W2D",
+  ),
 ];
 const INSTANCES = [
   ...[new Date(0), new Date(5), new Date(Number.NaN), /a/],
@@ -49,6 +51,7 @@ const CONTAINERS = [
   ...[{ a: "a", c: 1 }, { a: 1, c: 1 }, { a: "a", c: 1, z: 1 }, { a: "a", b: 2 }, { a: "", b: "x" }, { o: {} }],
   { o: { a: "a" } },
   { a: "a", z: undefined },
+  { o: { a: "a", z: undefined } },
   JSON.parse('{ "a": "a", "__proto__": 1 }'),
   JSON.parse('{ "__proto__": 1 }'),
   Object.assign(Object.create(null), { a: "a" }),

@@ -43,8 +43,12 @@ const isInMessages = ({ zod, emu }: Difference) => !zod.ok && !emu.ok;
 const hasFewerMessages = (x: Difference) => isInMessages(x) && x.zod.own.length > x.emu.own.length;
 const isSameButForUndefined = ({ zod, emu }: Difference) =>
   zod.ok && emu.ok && isDeepStrictEqual(defined(zod.value), defined(emu.value));
-const defined = (value: object) =>
-  Object.fromEntries(Object.entries(value ?? {}).filter(([, member]) => member !== undefined));
+const defined = (value: unknown): unknown =>
+  isPlain(value)
+    ? Object.fromEntries(
+        Object.entries(value).flatMap(([key, member]) => (member === undefined ? [] : [[key, defined(member)]])),
+      )
+    : value;
 const hasDefault = (x: Difference) => x.pair.note === "o: defaults" || uses(x, /\.(default|prefault)\(/);
 const hostOf = (text: string) => new URL(text).hostname;
 
@@ -132,7 +136,7 @@ export const IN_ROWS: Record<string, Meaning> = {
   "`T` may be a small letter.": passes(/t/),
   "Any last unit may have a fraction, as in `P1.5D`.": passes(/[.,]\d+[YMWDH]$/),
   "It needs seconds.": refuses(/T\d\d:\d\d[Z+-]/),
-  "An offset needs its colon.": refuses(/[+-]\d{4}$/),
+  "An offset needs its colon, and is at most 23:59.": refuses(/[+-](\d{4}|(2[4-9]|[3-9]\d):\d\d|\d\d:[6-9]\d)$/),
   "A zone such as `%eth0` is refused, as is `::ffff:192.0.02.1`.": refuses(/%/, /:.*\b0\d+(\.|$)/),
   "Any IPv6 address may end in an IPv4 one.": passes(/:.*\./),
 
