@@ -15,6 +15,12 @@ const BUILT = ["test/package/**/*.test.ts", "test/release/**/*.test.ts"];
 const OWN_ENGINE = ["test/compile/**/*.test.ts"];
 /** These run once on each version of Zod. */
 const ZOD = ["test/zod/**/*.test.ts"];
+/** These compare wording or a manual with many cases, and no engine has a say in that. */
+const ONE_ENGINE = [
+  "test/frameworks/zod-table/**",
+  "test/locales/true-advice.test.ts",
+  "test/decoders/every-locale.test.ts",
+];
 const FRAMEWORKS = ["test/frameworks/**"];
 
 /** Has the source and the packages that take Zod all use that one copy of it. */
@@ -38,13 +44,21 @@ const onZod = (name: string, folder: string) => ({
 export default defineConfig(({ mode }) => {
   const isUnit = mode === "unit";
 
-  const onEngine = (name: string, setupFile: string) => ({
+  const onEngine = (name: string, setupFile: string, left: string[] = []) => ({
     resolve: { alias },
     test: {
       name,
       setupFiles: [setupFile],
       include: ["test/**/*.test.ts"],
-      exclude: [...BUILT, ...OWN_ENGINE, ...ZOD, ...(isUnit ? FRAMEWORKS : []), "**/node_modules/**", "**/.tmp/**"],
+      exclude: [
+        ...BUILT,
+        ...OWN_ENGINE,
+        ...ZOD,
+        ...left,
+        ...(isUnit ? FRAMEWORKS : []),
+        "**/node_modules/**",
+        "**/.tmp/**",
+      ],
       testTimeout: 60_000,
       // Loading the source again for each file takes longer than most files' tests.
       isolate: !isUnit,
@@ -59,7 +73,7 @@ export default defineConfig(({ mode }) => {
       ...(isUnit && { maxWorkers: "100%" }),
       projects: [
         onEngine("interpreter", "test/support/never-compile.ts"),
-        onEngine("compiler", "test/support/compile-at-once.ts"),
+        onEngine("compiler", "test/support/compile-at-once.ts", ONE_ENGINE),
         onZod("zod", "zod"),
         onZod("zod-4.2", "zod42"),
         { resolve: { alias }, test: { name: "once", include: once, testTimeout: 300_000, hookTimeout: 300_000 } },

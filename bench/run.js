@@ -24,6 +24,7 @@ const figures = writeFigures({
   passes,
   speed,
   scaling: inOwnProcess("scaling.js"),
+  jsonSchema: inOwnProcess("json-schema.js"),
   stalls: inOwnProcess("stall.js"),
   workerd: inOwnProcess("workerd/run.js"),
   heap: Object.fromEntries(["emu", "Zod", "Valibot"].map((name) => [name, inOwnProcess("heap.js", name).bytes])),

@@ -30,6 +30,23 @@ The geometric mean of these ratios is ${times(geometricMean(ratios))}.
 ${speedTable(measured, againstBestPeer(measured, false, true))}`;
 }
 
+function jsonSchemaTable(figures) {
+  const against = (peer, own) =>
+    peer === undefined ? "" : peer < own ? `**${times(peer / own)}**` : times(peer / own);
+  const rows = Object.entries(figures).map(([title, { hot, load }]) => [
+    title,
+    whole(hot.emu),
+    against(hot.Ajv, hot.emu),
+    against(hot.cfworker, hot.emu),
+    load.emu?.toFixed(1) ?? "",
+    against(load.Ajv, load.emu),
+  ]);
+  return table(
+    ["`fromJsonSchema`", "Nanoseconds a call", "Against Ajv", "Against cfworker", "Loading, ms", "Against Ajv"],
+    rows,
+  );
+}
+
 function costTable({ typeCost, heap }) {
   const rows = Object.keys(heap).map((name) => [name, whole(heap[name] / 1000), whole(typeCost[name.toLowerCase()])]);
   return table(["Library", "Heap, kB", "Type instantiations"], rows);
@@ -61,9 +78,17 @@ ${table(
 export function writeFigures(results) {
   const { speed, scaling, passes } = results;
   const { devDependencies } = createRequire(import.meta.url)("./package.json");
-  const peers = ["zod", "valibot", "@badrap/valita", "sury", "arktype", "qs", "@conform-to/zod"].map(
-    (name) => `${name} ${devDependencies[name]}`,
-  );
+  const peers = [
+    "zod",
+    "valibot",
+    "@badrap/valita",
+    "sury",
+    "arktype",
+    "qs",
+    "@conform-to/zod",
+    "ajv",
+    "@cfworker/json-schema",
+  ].map((name) => `${name} ${devDependencies[name]}`);
   return `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${passes} passes. Peers: ${peers.join(", ")}.
 
 ### With code generation
@@ -73,6 +98,10 @@ ${speedSection(speed.generated, true)}
 ### Without code generation
 
 ${speedSection(speed.interpreted, false)}
+
+### Reading JSON Schema
+
+${jsonSchemaTable(results.jsonSchema)}
 
 ### Compiling
 

@@ -106,6 +106,7 @@ test.each([
     bundle: true,
     platform: "neutral",
     conditions,
+    external: Object.keys(manifest.peerDependencies),
     metafile: true,
     write: false,
   });

@@ -7,9 +7,32 @@ import { oldestFirst } from "../../support/chains.ts";
 import { clip, quote } from "../../support/text.ts";
 import { isObject, type Key } from "../../support/values.ts";
 import { has } from "./members.ts";
-import type { Keyword, Schema } from "./schema.ts";
+import type { Keyword, Schema, Tag } from "./schema.ts";
 
 // What to say when a union, a `not` or a `oneOf` fails.
+
+const knownTags = /* @__PURE__ */ new WeakMap<Schema, Tag | undefined>();
+
+/** Its own, or the one that all schemas under one of its keywords share, as the one under a `$ref` does. */
+function tagOf(schema: Schema, levels = 8): Tag | undefined {
+  const shared = (schemas: readonly Schema[]) => {
+    const [first, ...others] = schemas.map((inside) => tagOf(inside, levels - 1));
+    return others.every((tag) => tag?.[0] === first?.[0] && tag?.[1] === first?.[1]) ? first : undefined;
+  };
+  if (!knownTags.has(schema) && levels > 0)
+    knownTags.set(
+      schema,
+      schema.keywords.map(({ tag, inPlace }) => tag ?? (inPlace && shared(inPlace()))).find(Boolean),
+    );
+  return knownTags.get(schema);
+}
+
+/** If the input has the tag of a branch, those that have another under that key were not meant. */
+export function branchesMeant(branches: readonly Schema[], input: unknown): readonly Schema[] {
+  const tags = branches.map((branch) => tagOf(branch));
+  const sent = isObject(input) ? tags.find((tag) => tag && has(input, tag[0]) && input[tag[0]] === tag[1]) : undefined;
+  return sent ? branches.filter((_, index) => tags[index]?.[0] !== sent[0] || tags[index][1] === sent[1]) : branches;
+}
 
 /** What one branch found wrong with the keys of the input. */
 interface Findings {

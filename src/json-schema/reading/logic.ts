@@ -1,5 +1,5 @@
 import { type Failure, isFatal, join } from "../../issues/failure.ts";
-import { blameBranch, blameNot, blameOverlap } from "./blame.ts";
+import { blameBranch, blameNot, blameOverlap, branchesMeant } from "./blame.ts";
 import { evaluate, evaluateQuickly } from "./evaluate.ts";
 import { ANY } from "./json-types.ts";
 import { type Assertion, added, type Evaluation, type Schema, UNWORDED } from "./schema.ts";
@@ -24,15 +24,13 @@ const readAllOf: KeywordReader = (_value, site, keyword) => {
 
 /** Goes through the branches again, this time for all that each finds wrong. */
 function failureOfAll(branches: readonly Schema[], input: unknown, state: Evaluation): Failure {
-  // Each level of a deep input would otherwise try all levels below it once more.
-  state.outcomes ??= new Map();
   const failures: Failure[] = [];
-  for (const branch of branches) {
+  for (const branch of branchesMeant(branches, input)) {
     const failure = evaluate(branch, input, state) ?? UNWORDED;
     if (isFatal(failure)) return failure;
     failures.push(failure);
   }
-  return blameBranch(failures, input);
+  return failures.length === 1 ? (failures[0] as Failure) : blameBranch(failures, input);
 }
 
 const readAlternatives: KeywordReader = (_value, site, keyword) => {

@@ -4,7 +4,7 @@ import { missingFault } from "../../issues/faults.ts";
 import type { Fields } from "../../support/values.ts";
 import { evaluateMember } from "./evaluate.ts";
 import { OBJECT } from "./json-types.ts";
-import { type Assertion, type Evaluation, type Schema, UNWORDED } from "./schema.ts";
+import { type Assertion, type Evaluation, type Schema, type Tag, UNWORDED } from "./schema.ts";
 import { entriesAt, expressionOf, type KeywordReader, namesIn, type Site } from "./site.ts";
 
 // The keywords that say which keys an object has, and what is under each. They are read as one, so that one pass over the
@@ -59,8 +59,7 @@ export function requiring(keys: readonly string[]): Assertion<Fields> {
   };
 }
 
-/** The first key whose value must be one constant, as that of a union's branch is. */
-function tagIn(members: ReadonlyMap<string, Member>): readonly [key: string, constant: string] | undefined {
+function tagIn(members: ReadonlyMap<string, Member>): Tag | undefined {
   for (const { key, schema } of members.values()) {
     const only = schema ? schema.keywords.find(({ only }) => only !== undefined)?.only : undefined;
     if (only !== undefined) return [key, only];
@@ -141,5 +140,5 @@ export const readMembers: KeywordReader = (_value, site, keyword) => {
   };
   const assert =
     members.size === 0 ? assertOthers : properties.length === 0 && !assertOthers ? findMissing : assertNamed;
-  return assert && { types: OBJECT, assert, required, named: properties.map(([key]) => key) };
+  return assert && { types: OBJECT, assert, tag, required, named: properties.map(([key]) => key) };
 };

@@ -14,6 +14,9 @@ export type Assertion<Input = unknown> = (
   failure: Failure | undefined,
 ) => Failure | undefined;
 
+/** A key whose value must be one string, as that of a union's branch is. */
+export type Tag = readonly [key: string, constant: string];
+
 /** A keyword that has been read. */
 export interface Keyword {
   /** The inputs of which it asks anything. */
@@ -22,6 +25,7 @@ export interface Keyword {
   readonly needsEvaluated?: true;
   /** The one string that passes, if only one does. */
   readonly only?: string | undefined;
+  readonly tag?: Tag | undefined;
   // For a message that names keys: those that it demands, those whose values it judges, and its schemas for the same input.
   readonly required?: readonly string[];
   readonly named?: readonly string[];
