@@ -10,6 +10,7 @@ import { readFormat } from "./formats.ts";
 import { ANY } from "./json-types.ts";
 import { LOGIC_KEYWORDS } from "./logic.ts";
 import { OBJECT_KEYWORDS, readUnevaluatedProperties } from "./objects.ts";
+import { requireSchema } from "./openapi.ts";
 import type { Resource, Resources, Target } from "./resources.ts";
 import { type Keyword, Schema } from "./schema.ts";
 import type { KeywordReader, Site } from "./site.ts";
@@ -58,7 +59,7 @@ export function readDocument(resources: Resources, formats: boolean, keepsScopes
   const enter = (scope: Scope, resource: Resource, place: string): Scope => {
     if (!scope.next.has(resource)) {
       const fresh = [...resources.dynamicAnchorsOf(resource)].filter(([name]) => !scope.targets.has(name));
-      if (fresh.length > 0 && ++scopes > MAX_SCOPES)
+      if (fresh.length > 0 && (++scopes > MAX_SCOPES || !budget.allowsCopies(scope.targets.size + fresh.length)))
         refuseKeyword("$dynamicAnchor", place, "there are too many ways to reach it");
       scope.next.set(resource, fresh.length > 0 ? scopeWith(new Map([...scope.targets, ...fresh])) : scope);
     }
@@ -80,6 +81,7 @@ export function readDocument(resources: Resources, formats: boolean, keepsScopes
       if (typeof reference !== "string") return this.refuse(keyword, "it must be a string");
       const target =
         resources.find(reference, resource) ?? this.refuse(keyword, resources.whyMissing(reference, resource));
+      if (target.schema === target.resource.root) requireSchema(target);
       if (keyword === "$ref") return later(target, scope);
       const name = reference.replace(/^[^#]*#?/, "");
       const isDynamic = resources.dynamicAnchorsOf(target.resource).get(name)?.schema === target.schema;
@@ -97,7 +99,7 @@ export function readDocument(resources: Resources, formats: boolean, keepsScopes
     const schemas = scope.schemas.get(resource) ?? new Map<Fields, Schema>();
     const known = schemas.get(source);
     if (known) return Object.assign(known, { isShared: true });
-    if (!budget.allows(source)) refuseKeyword("the schema", place, "its parts are repeated too often");
+    budget.spend(source, place);
     // A schema whose references were resolved in place may hold itself.
     schemas.set(source, new Schema([referenceTo(() => schemas.get(source) as Schema)]));
     scope.schemas.set(resource, schemas);

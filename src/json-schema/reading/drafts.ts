@@ -39,7 +39,7 @@ export function draftNamed(name: string, alsoIgnored: readonly string[] = []): D
   return { name: name as DraftName, ignored: ignored ? new RegExp(`^(?:${ignored})$`) : undefined };
 }
 
-/** Drafts 4 and 5 of JSON Schema, on which OpenAPI 3.0 builds, make a bound exclusive by a flag beside it. */
+/** Draft 4 and OpenAPI 3.0 make a bound exclusive by a flag beside it. */
 function withoutFlags(schema: Fields): Fields {
   if (typeof schema.exclusiveMinimum === "boolean")
     schema.exclusiveMinimum = schema.exclusiveMinimum ? schema.minimum : undefined;
@@ -94,7 +94,8 @@ const HOLDS =
 /** A copy with each schema directly inside it changed. `step` leads there in a pointer. */
 export function withSubschemas(schema: Fields, change: (inner: Fields, step: string) => unknown): Fields {
   const visit = (value: unknown, step: string): unknown => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, `${step}/${index}`));
+    if (Array.isArray(value))
+      return value.map((item, index) => (isObject(item) ? change(item, `${step}/${index}`) : item));
     return isObject(value) ? change(value, step) : value;
   };
   return mapValues(schema, (value, keyword) => {

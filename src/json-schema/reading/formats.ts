@@ -1,14 +1,14 @@
 import { IPV4, ipv4, ipv6, isIpv6, isIsoDateTime, isoDate, isoDateTime, uuid } from "../../checks/formats.ts";
-import { hostname } from "../../checks/networks.ts";
 import { namedFormat, textFormat } from "../../checks/text-format.ts";
 import type { Check } from "../../fluent/types.ts";
 import type { KeywordReader } from "./site.ts";
 import { checking } from "./values.ts";
 
-// emu's own `email`, `url`, `isoTime` and `isoDuration` take what people type. These take what the RFCs define.
+// emu's own `email`, `url` and so on take what people type. These take what the RFCs define.
 
 const LOCAL_PART = /^(?:[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*|"(?:[ !#-[\]-~]|\\[ -~])*")$/;
-const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
+/** As in RFC 1123, with no dot at the end. */
+const HOST = /^(?=.{1,253}$)(?:[A-Za-z\d](?:[A-Za-z\d-]{0,61}[A-Za-z\d])?(?:\.(?!$)|$))+$/;
 const MAX_EMAIL_LENGTH = 254;
 
 /** `Mailbox` of RFC 5321, as in `"a b"@localhost` and `a@[IPv6:::1]`. */
@@ -17,7 +17,7 @@ function isMailbox(text: string): boolean {
   if (at < 0 || text.length > MAX_EMAIL_LENGTH || !LOCAL_PART.test(text.slice(0, at))) return false;
   const domain = text.slice(at + 1);
   const [, tag, address] = /^\[(IPv6:)?(.*)\]$/i.exec(domain) ?? [];
-  if (address === undefined) return domain.split(".").every((label) => LABEL.test(label));
+  if (address === undefined) return HOST.test(domain);
   return tag ? isIpv6(address) : IPV4.test(address);
 }
 
@@ -50,7 +50,7 @@ const FORMATS: Record<string, () => Check<string>> = {
     ),
   duration: () => namedFormat("duration", DURATION, "a duration in whole units, like P1DT2H30M", undefined),
   email: () => textFormat({ format: "email" }, isMailbox, { format: "email" }, "an email address"),
-  hostname,
+  hostname: () => namedFormat("hostname", HOST, "a host name, like example.org", undefined),
   ipv4,
   ipv6,
   uri: () => namedFormat("uri", URI, "a URI, like https://example.org/a", undefined, isUri),

@@ -6,7 +6,7 @@ import type { Documents } from "./documents.ts";
 import type { Draft } from "./drafts.ts";
 import { draftNamed, refuseKeyword } from "./drafts.ts";
 
-/** Some generators write "json-schema-org". */
+/** One without a version reads as draft 7. Some generators write "json-schema-org". */
 const OFFICIAL = /^https?:\/\/json-schema[.-]org\/(?:draft[-/](0[467]|2019-09|2020-12)\/)?(?:hyper-)?schema#?$/;
 const OF_OPENAPI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\/[\w-]+#?$/;
 const VOCABULARY = /^https:\/\/json-schema\.org\/draft\/(2019-09|2020-12)\/vocab\/([a-z-]+)$/;

@@ -2,6 +2,7 @@ import type { Fields } from "../../support/values.ts";
 import { isObject, isReference } from "../../support/values.ts";
 import { stepsOfPointer } from "../algebra.ts";
 import { absolute, asWritten, printedUri } from "./addresses.ts";
+import { Budget } from "./budget.ts";
 import type { Document } from "./documents.ts";
 import { Documents, idOfDocument } from "./documents.ts";
 import type { Draft } from "./drafts.ts";
@@ -13,6 +14,8 @@ export interface Resource {
   readonly root: unknown;
   readonly address: string;
   readonly draft: Draft;
+  /** The whole document, if this is inside one. */
+  readonly top?: Resource | undefined;
 }
 
 /** What a reference leads to. */
@@ -31,6 +34,9 @@ export interface Whereabouts {
 }
 
 type Anchors = Map<string, Target>;
+
+/** Each `$id` such as "a/" adds to the address around it, so addresses could take far more room than their document. */
+const MAX_ADDRESS_LENGTH = 2048;
 
 const NO_ANCHORS: Anchors = new Map();
 
@@ -58,6 +64,7 @@ export class Resources {
   readonly #anchors = new Map<unknown, Anchors>();
   readonly #dynamicAnchors = new Map<unknown, Anchors>();
   readonly #indexed = new Map<unknown, Set<Fields>>();
+  readonly #budget = new Budget();
   readonly #unindexed: Target[] = [];
   /** For a document without `$schema`. */
   #usual: Draft;
@@ -84,7 +91,8 @@ export class Resources {
     if (known) return known;
     const draft = draftOf($schema, outer.draft, this.#documents, place);
     const own = modernized(source, draft).$id;
-    if (typeof own === "string") return this.#add(source, this.#addressOf(own, outer.address, place), draft);
+    if (typeof own === "string")
+      return this.#add(source, this.#addressOf(own, outer.address, place), draft, outer.top ?? outer);
     // Elsewhere `$schema` counts only beside an `$id`.
     if ($schema === undefined || openApiVersionOf(outer.root) === undefined) return outer;
     return this.#byRoot.set(source, { ...outer, draft }).get(source) as Resource;
@@ -94,19 +102,15 @@ export class Resources {
     const [uri = "", ...after] = reference.split("#");
     const fragment = decoded(after.join("#"));
     const address = absolute(uri, from.address);
-    let resource = address === from.address ? from : address === undefined ? undefined : this.#resourceAt(address);
+    const resource = address === from.address ? from : address === undefined ? undefined : this.#resourceAt(address);
     if (resource === undefined) return undefined;
-    if (/^[^/]/.test(fragment)) return this.#index(this.#anchors, resource).get(fragment);
-    const place = `${resource.root === this.root.root ? "" : asWritten(resource.address)}#${fragment}`;
-    let schema = resource.root;
-    for (const step of stepsOfPointer(fragment)) {
-      schema = under(schema, step);
-      resource = this.of(schema, resource, place);
+    if (/^[^/]/.test(fragment)) {
+      const named = this.#index(this.#anchors, resource).get(fragment);
+      // People write "#definitions/a", which no anchor can be called.
+      return named ?? (fragment.includes("/") ? this.#walk(`/${fragment}`, resource) : undefined);
     }
-    if (schema === undefined) return undefined;
-    // It may stand under a keyword that no draft has, where the index would not look.
-    this.#unindexed.push({ schema, resource, place });
-    return { schema, resource, place };
+    // Bundlers write pointers from the top of the file, even under an `$id` that they have left in.
+    return this.#walk(fragment, resource) ?? (uri === "" && from.top ? this.#walk(fragment, from.top) : undefined);
   }
 
   /** Why `find` gave nothing. */
@@ -122,6 +126,19 @@ export class Resources {
 
   dynamicAnchorsOf(resource: Resource): ReadonlyMap<string, Target> {
     return this.#index(this.#dynamicAnchors, resource);
+  }
+
+  #walk(pointer: string, from: Resource): Target | undefined {
+    const place = `${from.root === this.root.root ? "" : asWritten(from.address)}#${pointer}`;
+    let [schema, resource] = [from.root, from];
+    for (const step of stepsOfPointer(pointer)) {
+      schema = under(schema, step);
+      resource = this.of(schema, resource, place);
+    }
+    if (schema === undefined) return undefined;
+    // It may stand under a keyword that no draft has, where the index would not look.
+    this.#unindexed.push({ schema, resource, place });
+    return { schema, resource, place };
   }
 
   #startAt(at: string): Target {
@@ -176,11 +193,12 @@ export class Resources {
   }
 
   #addressOf(id: string, base: string, place: string): string {
-    return absolute(id, base) ?? refuseKeyword("$id", place, "it is no address");
+    const address = absolute(id, base) ?? refuseKeyword("$id", place, "it is no address");
+    return address.length <= MAX_ADDRESS_LENGTH ? address : refuseKeyword("$id", place, "its address is too long");
   }
 
-  #add(root: unknown, address: string, draft: Draft): Resource {
-    const resource = { root, address, draft };
+  #add(root: unknown, address: string, draft: Draft, top?: Resource): Resource {
+    const resource = { root, address, draft, top };
     if (!this.#byAddress.has(address)) this.#byAddress.set(address, resource);
     this.#byRoot.set(root, resource);
     return resource;
@@ -199,6 +217,7 @@ export class Resources {
     const indexed = this.#indexed.get(root) ?? new Set();
     if (indexed.has(source)) return;
     this.#indexed.set(root, indexed.add(source));
+    this.#budget.spend(source, place);
     const schema = modernized(source, draft);
     const name = (table: Map<unknown, Anchors>, anchor: unknown): void => {
       // The empty name is a `$recursiveAnchor`, which counts only at the root.
