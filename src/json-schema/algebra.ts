@@ -24,7 +24,7 @@ export function isNothing({ not }: JsonSchema): boolean {
   return not !== undefined && isUnknown(not as JsonSchema);
 }
 
-function distinct(values: readonly unknown[]): unknown[] {
+export function distinct(values: readonly unknown[]): unknown[] {
   return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
 }
 
@@ -80,6 +80,11 @@ export function surelyAccepts(schema: JsonSchema, value: unknown): boolean {
     if (keyword === "items") return Array.isArray(value) && value.length === 0;
     return ANNOTATION.test(keyword);
   });
+}
+
+/** Whether the schema applies others to the same value, whatever its type. */
+export function hasLogic(schema: JsonSchema): boolean {
+  return Object.keys(schema).some((keyword) => /^(a..Of|oneOf|not|if)$/.test(keyword));
 }
 
 /** Whether the schema has a keyword whose verdict depends on what stands beside it. */

@@ -1,4 +1,4 @@
-import { anyOf } from "./algebra.ts";
+import { anyOf, hasLogic } from "./algebra.ts";
 import type { JsonSchema } from "./types.ts";
 
 export interface Dialect {
@@ -34,6 +34,8 @@ function withNullable(schema: JsonSchema): JsonSchema {
   const { anyOf: options, ...notes } = schema;
   const other = options?.find((option) => option.type !== "null");
   if (options?.length !== 2 || !other?.type || !options.some((option) => option.type === "null")) return schema;
+  // `nullable` widens only the `type` beside it, and an `allOf` there would still refuse `null`.
+  if (hasLogic(other)) return schema;
   return { ...other, ...notes, nullable: true, ...(other.enum && { enum: [...other.enum, null] }) };
 }
 

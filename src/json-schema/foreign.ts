@@ -1,6 +1,6 @@
 import type { NodeOf } from "../nodes/node.ts";
-import { isReference, readKey } from "../support/values.ts";
-import { ANNOTATION, anyOf, isSameJsonText, NOTHING, seesSiblings, stepsOfPointer } from "./algebra.ts";
+import { isReference, mapValues, readKey } from "../support/values.ts";
+import { ANNOTATION, anyOf, hasLogic, isSameJsonText, NOTHING, seesSiblings, stepsOfPointer } from "./algebra.ts";
 import { intersect } from "./intersect.ts";
 import { mapSubschemas } from "./publish.ts";
 import type { JsonSchema, SchemaWriter } from "./types.ts";
@@ -9,7 +9,7 @@ import type { JsonSchema, SchemaWriter } from "./types.ts";
 const OF_A_DOCUMENT = /^(\$schema|\$?id|\$(anchor|dynamicAnchor)|\$defs|definitions)$/;
 
 /** What an OpenAPI 3.0 schema may hold, and what `dialects.ts` translates for it. */
-const FOR_OPENAPI =
+export const FOR_OPENAPI =
   /^(\$ref|type|enum|const|format|pattern|multipleOf|(min|max)(imum|Length|Items|Properties)|exclusiveM..imum|(all|any|one)Of|not|items|(prefix|unique)Items|properties|additionalProperties|required|title|description|examples?|deprecated|default|(read|write)Only|discriminator|externalDocs|xml|x-.*)$/;
 
 /** The names that Zod and Valibot make up for a definition that has none. */
@@ -26,31 +26,40 @@ function isLost(keyword: string, target: string): boolean {
   return target === "openapi-3.0" && /^(unevaluated|dependen|contains|if$|p\w+(Properties|Names|Items))/.test(keyword);
 }
 
-function losesMeaning(value: unknown, target: string): boolean {
-  return (
-    isReference(value) &&
-    Object.entries(value).some(([key, inner]) => isLost(key, target) || losesMeaning(inner, target))
-  );
+/** The first object at any depth that passes the test. */
+export function findInside(value: unknown, test: (inner: JsonSchema) => unknown): unknown {
+  if (!isReference(value)) return undefined;
+  return test(value as JsonSchema)
+    ? value
+    : Object.values(value)
+        .map((inner) => findInside(inner, test))
+        .find(Boolean);
+}
+
+function losesMeaning(schema: JsonSchema, target: string): boolean {
+  return Object.keys(schema).some((keyword) => isLost(keyword, target));
 }
 
 /** Leaves out what the target lacks, so that the schema only ever gets looser. */
-function withoutUnusable(source: JsonSchema, target: string, isLossy: boolean): JsonSchema {
+function withoutUnusable(source: JsonSchema, target: string, isLossy: unknown): JsonSchema {
   const schema = keeping(source, (keyword) => !OF_A_DOCUMENT.test(keyword) && !isLost(keyword, target));
   // Under `not`, `if` and `oneOf`, a looser part can make a stricter whole: `{ not: {} }` refuses everything.
-  const isLooser = (part: unknown) => isLossy && (losesMeaning(part, target) || /"\$ref"/.test(JSON.stringify(part)));
+  const isLooser = (part: unknown) => isLossy && findInside(part, (inner) => inner.$ref || losesMeaning(inner, target));
   const dropped = [
     isLooser(schema.not) && "not",
-    ...(isLooser(schema.if) ? ["if", "then", "else"] : []),
+    isLooser(schema.if) && ["if", "then", "else"],
     source.minContains === 0 && target === "draft-07" && "contains",
     // Without `patternProperties`, the keys that it allowed would count as additional.
     source.patternProperties && target === "openapi-3.0" && "additionalProperties",
-  ];
+  ].flat();
   if (isLooser(schema.oneOf)) {
     schema.allOf = [...(schema.allOf ?? []), { anyOf: schema.oneOf as JsonSchema[] }];
     dropped.push("oneOf");
   }
-  const fits = (keyword: string) => target !== "openapi-3.0" || FOR_OPENAPI.test(keyword);
-  return keeping(schema, (keyword) => !dropped.includes(keyword) && fits(keyword));
+  return keeping(
+    schema,
+    (keyword) => !dropped.includes(keyword) && (target !== "openapi-3.0" || FOR_OPENAPI.test(keyword)),
+  );
 }
 
 /** Spells a schema as emu's own are: one `type` at most, `enum` for `const`, and objects for `true` and `false`. */
@@ -60,37 +69,25 @@ function respell({ const: constant, ...schema }: JsonSchema): JsonSchema {
     if (schema[keyword]) schema[keyword] = (schema[keyword] as JsonSchema[]).map(asObject);
   }
   for (const keyword of ["items", "additionalProperties"]) if (schema[keyword] === true) schema[keyword] = {};
-  for (const [key, inner] of Object.entries(schema.properties ?? {})) {
-    if (typeof inner === "boolean") schema.properties = { ...schema.properties, [key]: asObject(inner) };
-  }
+  if (schema.properties) schema.properties = mapValues(schema.properties, asObject);
   if (constant !== undefined) schema.enum = (schema.enum ?? [constant]).filter((one) => isSameJsonText(one, constant));
   if (schema.enum?.length === 0) return NOTHING;
   if (!Array.isArray(schema.type)) return schema;
   const rules = keeping(schema, (keyword) => !ANNOTATION.test(keyword));
-  const mayRefuseNull = Object.keys(rules).some((keyword) => /^(a..Of|oneOf|not|if)$/.test(keyword));
   const options = schema.type.map((type: string) => {
-    if (type !== "null" || mayRefuseNull) return { ...rules, type };
+    if (type !== "null" || hasLogic(rules)) return { ...rules, type };
     return (schema.enum?.includes(null) ?? true) ? { type } : NOTHING;
   });
   return { ...anyOf(options), ...keeping(schema, (keyword) => ANNOTATION.test(keyword)) };
 }
 
-function anchorIn(value: unknown, name: string): unknown {
-  if (!isReference(value)) return undefined;
-  return (value as JsonSchema).$anchor === name
-    ? value
-    : Object.values(value)
-        .map((inner) => anchorIn(inner, name))
-        .find(Boolean);
-}
-
 /** Makes another library's 2020-12 document a part of the one being written, references included. */
 function adopt(document: JsonSchema, writer: SchemaWriter): JsonSchema {
-  const isLossy = losesMeaning(document, writer.target);
+  const isLossy = findInside(document, (inner) => losesMeaning(inner, writer.target));
   const follow = (pointer: string): JsonSchema => {
     const steps = stepsOfPointer(decodeURIComponent(pointer));
     const target = /^#[^/]/.test(pointer)
-      ? anchorIn(document, pointer.slice(1))
+      ? findInside(document, (inner) => inner.$anchor === pointer.slice(1))
       : steps.reduce<unknown>((parent, step) => readKey(Object(parent), step), document);
     if (!pointer.startsWith("#") || !isReference(target)) return target === false ? NOTHING : {};
     const [section, name = ""] = steps;
@@ -106,7 +103,14 @@ function adopt(document: JsonSchema, writer: SchemaWriter): JsonSchema {
   return follow("#");
 }
 
+/** What `fromJsonSchema` has in place of another library's schema. It brings its own code, which other bundles lack. */
+export interface SelfWriting {
+  readonly writeWith?: (writer: SchemaWriter) => JsonSchema;
+}
+
 export function foreignSchema({ parts: foreign }: NodeOf<"from">, writer: SchemaWriter): JsonSchema {
+  const { writeWith } = foreign as SelfWriting;
+  if (writeWith) return writeWith(writer);
   try {
     const { side, libraryOptions } = writer;
     const schema =

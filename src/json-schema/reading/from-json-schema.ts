@@ -6,17 +6,18 @@ import type { AnyInput, Typed } from "../../fluent/types.ts";
 import type { Foreign, NodeOf } from "../../nodes/node.ts";
 import { misuse, requireBoolean, requireString } from "../../support/misuse.ts";
 import { isStackOverflow } from "../../support/stack.ts";
-import type { Fields } from "../../support/values.ts";
 import { isObject } from "../../support/values.ts";
-import { NOTHING } from "../algebra.ts";
+import type { SelfWriting } from "../foreign.ts";
+import type { JsonSchema, SchemaWriter } from "../types.ts";
+import type { Definition } from "./definitions.ts";
 import { readDocument } from "./document.ts";
 import type { DraftName } from "./drafts.ts";
-import { modernized, withSubschemas } from "./drafts.ts";
 import { validate } from "./evaluate.ts";
 import { requireSchema } from "./openapi.ts";
-import type { Resource } from "./resources.ts";
 import { Resources } from "./resources.ts";
+import { rewritten } from "./rewritten.ts";
 import type { Schema } from "./schema.ts";
+import { writeBack } from "./write-back.ts";
 
 /**
  * How `fromJsonSchema` reads.
@@ -35,12 +36,6 @@ export interface FromJsonSchemaOptions {
   readonly at?: string | undefined;
   /** Asserts the formats that emu has a check for. Default `false`: every `format` is an annotation. */
   readonly formats?: boolean | undefined;
-}
-
-/** The document as the writer takes that of another library. */
-function modernDocument(schema: Fields, outer: Resource, resources: Resources): Fields {
-  const resource = resources.of(schema, outer, "#");
-  return withSubschemas(modernized(schema, resource.draft), (inner) => modernDocument(inner, resource, resources));
 }
 
 /** Under `schemas.map(fromJsonSchema)` the options are an index. */
@@ -77,11 +72,13 @@ export function fromJsonSchema(schema: object | boolean, options?: FromJsonSchem
       ? new TypeError("emu: the schema given to fromJsonSchema is nested too deeply")
       : error;
   }
-  const describe = (): Fields =>
-    isObject(schema) ? modernDocument(schema, resources.root, resources) : schema ? {} : NOTHING;
-  const foreign = { jsonSchema: { input: describe, output: describe } } as unknown as Foreign;
+  let definitions: Definition[] | undefined;
+  const writeWith = (writer: SchemaWriter): JsonSchema => {
+    definitions ??= rewritten(resources);
+    return writeBack(definitions, writer);
+  };
   const decode = (_node: NodeOf<"from">, input: unknown, run: Run): unknown => validate(verdict, input, run);
   // The `lazy` tells the compiler that there may be recursion inside.
-  const root = define<Typed, "from">("from", decode, foreign);
+  const root = define<Typed, "from">("from", decode, { writeWith } satisfies SelfWriting as unknown as Foreign);
   return lazy(() => root);
 }
