@@ -21,7 +21,7 @@ export function intersect(first: JsonSchema, second: JsonSchema): JsonSchema {
 
 /** Zero for a schema that cannot be merged with another, such as a reference to one that is still being written. */
 function countOptions(schema: JsonSchema): number {
-  if (schema.patternProperties || schema.if || schema.contains || seesSiblings(schema)) return 0;
+  if (schema.patternProperties || seesSiblings(schema)) return 0;
   return schema.type ? 1 : (schema.anyOf?.length ?? 0);
 }
 

@@ -1,7 +1,7 @@
 import * as emu from "emu-decode";
-import { fromJsonSchema, toJsonSchema } from "emu-decode/json-schema";
+import { fromJsonSchema, structuredOutput, toJsonSchema } from "emu-decode/json-schema";
 import { expect, test } from "vitest";
-import { openApiErrors, schemaOf, TARGETS, validatorOf } from "./validators.ts";
+import { openApiErrors, schemaOf, TARGETS } from "./validators.ts";
 
 const string = { type: "string" };
 const written = (schema, options = {}, target = "draft-2020-12") =>
@@ -143,8 +143,21 @@ test("a merge keeps each condition with its consequence", () => {
   const needs = (key, other) =>
     fromJsonSchema(JSON.parse(`{ "type": "object", "if": { "maxProperties": ${key} }, "${other}": false }`));
   const both = emu.allOf(needs(0, "then"), needs(1, "else"));
-  const takes = validatorOf(both, "input", "draft-07");
-  expect([{}, { a: 1 }, { a: 1, b: 1 }].map((value) => takes(value))).toEqual([false, true, false]);
+  const again = fromJsonSchema(toJsonSchema(both));
+  expect([{}, { a: 1 }, { a: 1, b: 1 }].map((value) => again.accepts(value))).toEqual([false, true, false]);
+});
+
+test("a merge keeps each contains with its count", () => {
+  const twoStrings = fromJsonSchema({ type: "array", contains: string, minContains: 2 });
+  const oneNull = fromJsonSchema({ type: "array", contains: { type: "null" } });
+  const again = fromJsonSchema(toJsonSchema(emu.allOf(twoStrings, oneNull)));
+  expect([again.accepts(["a", "b", null]), again.accepts(["a", null, null])]).toEqual([true, false]);
+});
+
+test("a model is asked for the keys of an object with a condition", () => {
+  const condition = JSON.parse('{ "if": { "required": ["a"] }, "then": { "required": ["b"] } }');
+  const read = fromJsonSchema({ type: "object", properties: { a: string, b: string }, ...condition });
+  expect(structuredOutput(read).runOrThrow({ a: "x", b: "y" })).toEqual({ a: "x", b: "y" });
 });
 
 const chain = (length, link) => ({

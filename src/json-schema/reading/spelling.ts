@@ -54,7 +54,17 @@ function needsAnyOfApart(schema: JsonSchema, isOpenApi: boolean): boolean {
   return isOpenApi && rulesOf(schema).length > 1 && schema.anyOf?.some(({ type }) => type === "null") === true;
 }
 
+/** Two schemas of one type are merged keyword by keyword, which would give the `then` of one to the `if` of the other. */
+function withGroupsApart(schema: JsonSchema): JsonSchema {
+  const isCounted = "minContains" in schema || "maxContains" in schema;
+  const isInGroup = (keyword: string) =>
+    /^(if|then|else)$/.test(keyword) || (isCounted && /^(c|m..C)ontains$/.test(keyword));
+  const groups = keywordsOf(schema, isInGroup);
+  const keywords = Object.keys(groups);
+  return schema.type && keywords.length > 0 ? withAllOf(without(schema, ...keywords), [groups]) : schema;
+}
+
 /** One schema in that spelling. Those inside it stay as they are. */
 export function respelled(schema: JsonSchema, isOpenApi: boolean): JsonSchema {
-  return withOneType(needsAnyOfApart(schema, isOpenApi) ? withAnyOfApart(schema) : schema);
+  return withGroupsApart(withOneType(needsAnyOfApart(schema, isOpenApi) ? withAnyOfApart(schema) : schema));
 }
