@@ -1,12 +1,13 @@
 import type { Decoder } from "../fluent/decoder-types.ts";
-import type { Failure } from "../issues/failure.ts";
-import { formatFault, listAlternatives } from "../issues/faults.ts";
+import { type Failure, leaf } from "../issues/failure.ts";
+import { listAlternatives } from "../issues/faults.ts";
 import { failWith, type RunLike } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
 import { asTyped } from "./typing.ts";
 
 function notASpelling(expected: string[]): Failure {
-  return formatFault({ format: "boolean", expected }, listAlternatives({ types: [], constants: expected }));
+  const message = listAlternatives({ types: [], constants: expected });
+  return leaf((path) => ({ code: "format", message, path, format: "boolean", expected: [...expected] }));
 }
 
 const notABool = /* @__PURE__ */ notASpelling(["true", "1", "false", "0"]);

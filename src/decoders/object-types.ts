@@ -28,7 +28,10 @@ export type PlainKeys<S> = { [K in keyof S]-?: IsReadonly<Pick<S, K>> extends tr
 /** Each key that is no getter must hold a decoder. */
 export type ShapeFor<S> = Decoders<S, keyof S & (Reading<S> extends "lazy" ? PlainKeys<S> : unknown)>;
 
-export type Decoders<S, Keys extends keyof S> = { [K in Keys]: Typed };
+export type Decoders<S, Keys extends keyof S> = {
+  // The text is for the compiler's message.
+  [K in Keys]: Typed | "a decoder; write string.check(email()) for a check, and from(schema) for a Zod schema";
+};
 
 /**
  * The parameter `Given`, from which `S` is inferred as the shape, be it given as such or as an object decoder. A plain

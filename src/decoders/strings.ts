@@ -1,6 +1,6 @@
 import { pattern } from "../checks/pattern.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
-import { formatFault } from "../issues/faults.ts";
+import { leaf } from "../issues/failure.ts";
 import { failWith } from "../nodes/failed.ts";
 import { parser } from "./leaf.ts";
 import { string } from "./primitives.ts";
@@ -61,7 +61,10 @@ export const multiline: Decoder<string, string> = /* @__PURE__ */ parser({
   parse: (text) => text.replace(/\r\n?/g, "\n"),
 });
 
-const notBlank = /* @__PURE__ */ formatFault({ format: "blank" }, "must be blank", { types: [], constants: [""] });
+const notBlank = /* @__PURE__ */ leaf((path) => ({ code: "format", message: "must be blank", path, format: "blank" }), {
+  types: [],
+  constants: [""],
+});
 
 /**
  * An empty or all-space string, as `undefined`: the way to let a form field be left blank.

@@ -23,5 +23,7 @@ type Union<D extends Typed> = [Extract<D, Optional>] extends [never]
  */
 export function oneOf<Ds extends readonly Typed[]>(...decoders: Ds): Union<Ds[number]> {
   if (decoders.length === 0) misuse("argument 1 of oneOf", "a decoder", undefined);
+  if (Array.isArray(decoders[0]))
+    throw new TypeError("emu: oneOf takes its decoders one by one; write oneOf(...decoders)");
   return decoderOf(unionOf(nodesOf(decoders, "oneOf")));
 }

@@ -5,7 +5,7 @@ import type { Node } from "../nodes/node.ts";
 import { nextOnSameValue } from "../nodes/same-value.ts";
 import { MAX_LEVELS } from "../params/names.ts";
 import { ownFieldsOf, policyOf } from "../params/policy.ts";
-import { hasSameContent } from "../support/difference.ts";
+import { equalsConstant } from "../support/equality.ts";
 import { quote } from "../support/text.ts";
 import { type Place, placeIn } from "./place.ts";
 import type { Slot } from "./slot.ts";
@@ -53,7 +53,7 @@ function cannotBeEmptied(field: Node): boolean {
   const none = policyOf(field).readers.some(({ kind }) => kind === "default") && noneFor(field);
   if (!none) return false;
   const [unsent, emptied] = [undefined, none].map((input) => field.decode(field, input, startRun(undefined)));
-  return unsent !== FAILED && unsent !== null && unsent !== undefined && !hasSameContent(unsent, emptied);
+  return unsent !== FAILED && unsent !== null && unsent !== undefined && !equalsConstant(unsent, emptied);
 }
 
 /** Throws for a field that no browser could fill or empty. */

@@ -42,7 +42,6 @@ function settingsFor(own: ParamsSettings | undefined, options: FormOptions): Par
   const given = settingsOf(options);
   const base = own ?? given;
   return {
-    isFormData: false,
     dots: (options.dots === undefined ? base : given).dots,
     keepsBlank: (options.blank === undefined ? base : given).keepsBlank,
     maxEntries: (options.maxEntries === undefined ? base : given).maxEntries,

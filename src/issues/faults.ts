@@ -7,13 +7,13 @@ import type { Constant, FormatFacts } from "./issue.ts";
 /** Makes the failures for inputs that are not of the `expected` type. */
 export function typeFault(expected: string, nameOf = typeName): (input: unknown) => Failure {
   const alternatives: Alternatives = { types: [expected], constants: [] };
-  const opening = `expected ${withArticle(expected)}, got `;
   const byType = new Map<string, Failure>();
   return (input) => {
     const got = nameOf(input);
     let failure = byType.get(got);
     if (failure === undefined) {
-      const message = opening + withArticle(got);
+      const advice = got === "FormData" || got === "URLSearchParams" ? "; use params" : "";
+      const message = `expected ${withArticle(expected)}, got ${withArticle(got)}${advice}`;
       failure = leaf((path) => ({ code: "type", message, path, expected, got }), alternatives);
       byType.set(got, failure);
     }
@@ -40,12 +40,8 @@ export function blameMark(failure: Failure): Failure {
   return hinted(failure, "bom", "the input's key starts with a byte order mark");
 }
 
-export function formatFault(facts: FormatFacts, message: string, alternatives?: Alternatives): Failure {
-  return leaf((path) => {
-    const issue = { code: "format" as const, message, path, ...facts };
-    if ("expected" in issue) issue.expected = [...issue.expected];
-    return issue;
-  }, alternatives);
+export function formatFault(facts: FormatFacts, message: string): Failure {
+  return leaf((path) => ({ code: "format", message, path, ...facts }));
 }
 
 export function customFault(message: unknown): Failure {

@@ -198,7 +198,7 @@ export interface Allowed {
 
 export interface ParamsSettings {
   /** Whether the Input is a `FormData`, and not that of the decoder inside. */
-  readonly isFormData: boolean;
+  readonly isFormData?: boolean;
   readonly dots: boolean;
   readonly keepsBlank: boolean;
   readonly maxEntries: number;

@@ -3,7 +3,8 @@ import { guard } from "../decoders/leaf.ts";
 import type { Decoder } from "../fluent/decoder-types.ts";
 import type { Check } from "../fluent/types.ts";
 import { counted, tooBig } from "../issues/bounds.ts";
-import { formatFault, typeFault } from "../issues/faults.ts";
+import { leaf } from "../issues/failure.ts";
+import { typeFault } from "../issues/faults.ts";
 import { misuse, requireCount, requireString } from "../support/misuse.ts";
 import { either } from "../support/text.ts";
 import { isFile, type PlatformFile, platformName, type Upload } from "./platform.ts";
@@ -73,7 +74,14 @@ export function mimeType(types: string | readonly string[], message?: string): C
   }
   // A second type would otherwise be taken for the message, and its files refused.
   if (FILE_TYPE.test(message ?? "")) misuse("several types of mimeType", "in one array", message);
-  const failure = formatFault({ format: "mimeType", expected }, `expected a file of type ${either(expected)}`);
+  const wording = `expected a file of type ${either(expected)}`;
+  const failure = leaf((path) => ({
+    code: "format",
+    message: wording,
+    path,
+    format: "mimeType",
+    expected: [...expected],
+  }));
   const test = (value: unknown): boolean => expected.some((wanted) => isOfType(Object(value), wanted));
   return defineCheck({ name: "mimeType", types: expected }, test, () => failure, message);
 }

@@ -36,7 +36,6 @@ export function settingsOf(options: ParamsOptions = {}): ParamsSettings {
   if (!Array.isArray(ignore)) misuse("the option ignore", "an array", ignore);
   const matchers = ignore.map((name) => matcherOf(name, dots));
   return {
-    isFormData: false,
     dots,
     keepsBlank: blank === "keep",
     maxEntries: requireCount(maxEntries, "maxEntries"),

@@ -109,3 +109,9 @@ test.each([
   expect(mistake).toThrow(advice);
   expect(mistake).toThrow(TypeError);
 });
+
+test("an array given to oneOf, and a form given to object, name their repair", () => {
+  expect(() => emu.oneOf([emu.string, emu.number])).toThrow("write oneOf(...decoders)");
+  for (const form of [new FormData(), new URLSearchParams()])
+    expect(() => user.runOrThrow(form)).toThrow(/; use params$/);
+});

@@ -122,3 +122,7 @@ describe("the first line of the compiler's message", () => {
     expect(first.length).toBeLessThan(220);
   });
 });
+
+test.each(["emu.email()", '{} as { readonly "~standard": object }'])("%s in a shape names its repair", (wrong) => {
+  expect(complaints(`object({ a: ${wrong} });`)[0]).toContain("string.check(email()) for a check, and from(schema)");
+});
