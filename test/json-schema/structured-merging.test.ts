@@ -45,6 +45,18 @@ describe.each([undefined, ...PROVIDERS])("for %s", (provider) => {
     ["a key that a pattern describes", { required: ["xa"], patternProperties: { "^x": N } }, ["xa"]],
     ["a record with a required key", { type: "object", required: ["a"], additionalProperties: N }, ["a"]],
     ["keys that exclude each other", { properties: { a: S, b: S }, not: { required: ["a", "b"] } }, ["", "a"]],
+    [
+      "required keys with no schema",
+      { ...object("k"), oneOf: [{ required: ["a"] }, { required: ["b"] }] },
+      ["ak", "bk"],
+    ],
+    [
+      "a closed tuple in a branch",
+      { oneOf: [S, { type: "array", prefixItems: [S], minItems: 1, items: false }] },
+      ["0", "string"],
+    ],
+    ["a key that nothing passes", { ...object("a"), properties: { a: S, b: { ...S, enum: [1] } } }, ["a"]],
+    ["a union that stands many times", { allOf: Array(12).fill({ oneOf: [has("a"), has("b")] }) }, ["a", "b"]],
     ["a choice of types", { type: ["string", "number"], allOf: [{ not: N }] }, ["string"]],
   ])("every answer passes: %s", (_name, schema, outcomes) => {
     expect(outcomesOf(schema, provider)).toEqual(outcomes);
@@ -54,8 +66,11 @@ describe.each([undefined, ...PROVIDERS])("for %s", (provider) => {
     [{ ...object("k"), additionalProperties: false, oneOf: [has("a"), has("b")] }, "the root: no JSON passes it"],
     [{ allOf: [object("a"), object("a", N)] }, "the root: no JSON passes it"],
     [{ oneOf: [{ properties: { a: S } }, { properties: { b: S } }] }, "the root: no JSON passes it"],
-    [{ ...object("k"), oneOf: [{ required: ["a"] }, { required: ["b"] }] }, ".a: it is required, but has no schema"],
-    [{ allOf: Array.from({ length: 40 }, (_, n) => ({ oneOf: [has(`a${n}`), has(`b${n}`)] })) }, "over 1024 shapes"],
+    [{ allOf: Array.from({ length: 40 }, (_, n) => ({ oneOf: [has(`a${n}`), has(`b${n}`)] })) }, "too many to merge"],
+    [
+      { allOf: [..."ab"].map((key) => ({ anyOf: Array.from({ length: 33 }, (_, n) => has(key + n)) })) },
+      "over 1024 shapes",
+    ],
   ])("what no answer could pass is a TypeError: %#", (schema, message) => {
     expect(() => ask(schema, provider)).toThrow(TypeError);
     expect(() => ask(schema, provider)).toThrow(message);
@@ -76,6 +91,10 @@ test("a key that only a condition describes can be answered", () => {
   const structured = ask({ ...object("k"), if: has("k", { const: "x" }), then: has("a", N) });
   expect(structured.runOrThrow({ k: "x", a: 1 })).toEqual({ k: "x", a: 1 });
   expect(toJsonSchema(structured)).toMatchObject({ required: ["k", "a"], description: expect.stringMatching(/^if: /) });
+});
+
+test("a union at the root stays under value, even with one branch", () => {
+  expect(ask({ oneOf: [object("a")] }).runOrThrow({ value: { a: "x" } })).toEqual({ a: "x" });
 });
 
 test("named branches stay references", () => {

@@ -120,6 +120,13 @@ describe.each([undefined, ...PROVIDERS])("a named decoder, for %s", (provider) =
     expect(schema.$defs.Country.enum).toHaveLength(249);
   });
 
+  test("is written once as the key of records and maps", () => {
+    const country = words(249).describe({ id: "Country" });
+    const structured = structuredOutput(object({ a: emu.record(country, S), b: emu.mapOf(country, S) }), { provider });
+    expect(JSON.stringify(toJsonSchema(structured)).match(/"248"/g)).toHaveLength(1);
+    expect(structured.runOrThrow({ a: [{ key: "7", value: "x" }], b: [] })).toEqual({ a: { 7: "x" }, b: new Map() });
+  });
+
   test("is written once inside other named ones", () => {
     const schema = schemaFor(
       levels(9, (decoder, id) => decoder.describe({ id })),

@@ -13,7 +13,6 @@ import { isNothing, isUnknown } from "../algebra.ts";
 import type { Definitions, JsonSchema } from "../types.ts";
 import { annotationsFor } from "./annotations.ts";
 import { type Answer, type Context, createContext, definitionOf, inline, share } from "./context.ts";
-import { hasType } from "./exclude.ts";
 import { refuseSize } from "./measures.ts";
 import { isWhole, merged } from "./merge.ts";
 import { ANY_PROVIDER, type Rules } from "./providers.ts";
@@ -106,7 +105,10 @@ function asTuple({ prefixItems = [], items, minItems = 0 }: JsonSchema, path: st
         presenceOf(item, index < (minItems as number), context),
       ] as const,
   );
-  const rest = items && !isUnknown(items) ? [["rest", array(answerFor(items, `${path}[]`, context))] as const] : [];
+  const rest =
+    items && !isUnknown(items) && !isNothing(items)
+      ? [["rest", array(answerFor(items, `${path}[]`, context))] as const]
+      : [];
   return closed([...places, ...rest], context).map(({ rest: more = [], ...placed }) => {
     const given = places.map(([key]) => placed[key]);
     while (given.length > 0 && given.at(-1) === undefined) given.pop();
@@ -125,8 +127,7 @@ function asPlainEnums(constants: readonly unknown[]): Answer {
 }
 
 function asConstants(schema: JsonSchema, path: string, { rules, remarks }: Context): Answer {
-  const constants = (schema.enum ?? [schema.const]).filter((constant) => hasType(constant, schema.type));
-  if (constants.length === 0) return stop(path, "no JSON passes it");
+  const constants = schema.enum ?? [schema.const];
   const choice = rules.hasPlainEnumsOnly ? asPlainEnums : matching<Answer>;
   if (constants.some(isReference))
     return choice(constants.map((constant) => JSON.stringify(constant))).map((text) => JSON.parse(text as string));
@@ -189,11 +190,15 @@ function presenceOf(schema: JsonSchema, isRequired: boolean, context: Context): 
   return takesNull(schema, context) ? "optional" : "nullish";
 }
 
-function wholeOf(source: RequestSchema, { definitions, rules }: Context): RequestSchema {
+function wholeOf(source: RequestSchema, context: Context): RequestSchema {
+  const { rules, merges } = context;
   // An email address is a string with two forms, of which the first will do.
   const { anyOf: forms, ...common } = source;
   const schema = source.type === "string" && forms?.[0]?.format === "email" ? { ...forms[0], ...common } : source;
-  return isWhole(schema) ? schema : merged(schema, definitions, rules !== ANY_PROVIDER);
+  if (isWhole(schema)) return schema;
+  const whole = merges.get(source) ?? merged(schema, context, rules !== ANY_PROVIDER);
+  merges.set(source, whole);
+  return whole;
 }
 
 function describedAnswer(schema: RequestSchema, path: string, context: Context): Answer {
@@ -228,15 +233,21 @@ function answerFor(source: RequestSchema, path: string, context: Context): Answe
 
 /** The root must be an object, so any other value goes under the key `value`. */
 function rootAnswerIn(root: JsonSchema, context: Context): Answer {
-  let document = wholeOf(root, context);
-  for (const seen = new Set<string>(); document.$ref && !seen.has(document.$ref); ) {
+  const seen = new Set<string>();
+  let document = root;
+  // A union stays under `value`, even if only one of its branches can pass.
+  let isUnion = false;
+  for (;;) {
+    isUnion ||= (document.anyOf ?? document.oneOf) !== undefined && !document.properties;
+    document = wholeOf(document, context);
+    if (!document.$ref || seen.has(document.$ref)) break;
     seen.add(document.$ref);
-    document = wholeOf(inline(document, context), context);
+    document = inline(document, context);
   }
   const answer = describedAnswer(document, "", context);
   const isObject =
     document.type === "object" && document.properties !== undefined && !("const" in document || document.enum);
-  return isObject ? answer : closed([["value", answer]], context).map(({ value }) => value);
+  return isObject && !isUnion ? answer : closed([["value", answer]], context).map(({ value }) => value);
 }
 
 export function rootAnswerFor(root: JsonSchema, definitions: Definitions, rules: Rules): Answer {

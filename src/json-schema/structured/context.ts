@@ -1,6 +1,7 @@
 import { lazy } from "../../decoders/lazy.ts";
 import type { Decoder } from "../../fluent/decoder-types.ts";
 import { DEFINITION, type Definitions, type JsonSchema } from "../types.ts";
+import type { Merger } from "./merge.ts";
 import type { Rules } from "./providers.ts";
 import { type RequestSchema, TIMES_AS_TEXT } from "./request.ts";
 
@@ -8,9 +9,8 @@ import { type RequestSchema, TIMES_AS_TEXT } from "./request.ts";
 
 export type Answer = Decoder<unknown>;
 
-export interface Context {
+export interface Context extends Merger {
   readonly rules: Rules;
-  readonly definitions: Definitions;
   /** The definitions that are written in the one place that uses them. */
   readonly inlined: ReadonlySet<string>;
   /** How often each of the others has been used. */
@@ -21,6 +21,8 @@ export interface Context {
   readonly references: Map<Answer, string>;
   /** Nothing may stand beside a `$ref`, so what is said about one waits here for the schema around it. */
   readonly remarks: [path: string, text: string][];
+  /** What each schema that is made of parts was merged into. */
+  readonly merges: Map<JsonSchema, JsonSchema>;
   properties: number;
   openMerges: number;
 }
@@ -34,6 +36,8 @@ export function createContext(rules: Rules, definitions: Definitions, inlined: r
     shared: new Map(),
     references: new Map(),
     remarks: [],
+    merges: new Map(),
+    keysJoined: 0,
     properties: 0,
     openMerges: 0,
   };

@@ -25,6 +25,11 @@ function isApart(shape: JsonSchema, other: JsonSchema): boolean {
   });
 }
 
+function hasOnlyKeysOf({ properties, additionalProperties }: JsonSchema, other: JsonSchema): boolean {
+  if (properties === undefined) return !additionalProperties;
+  return Object.entries(properties).every(([key, mine]) => isNothing(mine) || propertyOf(other, key) !== undefined);
+}
+
 /** Whether every answer to `shape` fits `other`. An answer has no keys but those of `properties`. */
 function isCovered(shape: JsonSchema, other: JsonSchema): boolean {
   return Object.entries(other).every(([keyword, bound]) => {
@@ -32,7 +37,8 @@ function isCovered(shape: JsonSchema, other: JsonSchema): boolean {
     if (keyword === "type") return bound === shape.type || (bound === "number" && shape.type === "integer");
     if (keyword === "enum") return shape.enum?.every((value) => isAmong(bound as unknown[], value));
     if (keyword === "required") return (bound as string[]).every((key) => shape.required?.includes(key));
-    if (keyword !== "properties") return keyword !== "additionalProperties" && isSameJsonText(bound, shape[keyword]);
+    if (keyword === "additionalProperties" || keyword === "patternProperties") return hasOnlyKeysOf(shape, other);
+    if (keyword !== "properties") return isSameJsonText(bound, shape[keyword]);
     return Object.entries(bound as Record<string, JsonSchema>).every(([key, theirs]) => {
       const mine = propertyOf(shape, key);
       return mine === undefined || isNothing(mine) || isUnknown(theirs) || isCovered(expand(mine), expand(theirs));

@@ -5,7 +5,7 @@ import { intersect } from "../intersect.ts";
 import { DEFINITION, type Definitions, type JsonSchema } from "../types.ts";
 import { LIMITS_OF_TYPE } from "./annotations.ts";
 import { excluding, hasType } from "./exclude.ts";
-import { REFUSAL, type RequestSchema, UNTYPED } from "./request.ts";
+import { REFUSAL, type RequestSchema } from "./request.ts";
 
 // A strict mode takes one shape, or a choice of whole shapes. This turns a schema that is made of parts into those:
 // `{ properties: A, oneOf: [B, C] }` becomes `{ anyOf: [A with B, A with C] }`.
@@ -19,6 +19,15 @@ interface Way {
 /** Each union among the parts multiplies the ways. */
 const MAX_WAYS = 1024;
 
+/** Merging opens definitions, and what it finds in them may need merging in turn, without end. */
+const MAX_KEYS_JOINED = 300_000;
+
+/** What all the merges for one decoder share. */
+export interface Merger {
+  readonly definitions: Definitions;
+  keysJoined: number;
+}
+
 class Unmergeable extends Error {}
 
 const branchesOf = (schema: JsonSchema): readonly JsonSchema[] => [
@@ -30,7 +39,7 @@ const keysOf = ({ properties = {}, required = [] }: JsonSchema): string[] => [..
 
 /** The type that a schema without one is about: "object" for `{ required: ["a"] }`. */
 function impliedType(schema: JsonSchema): string | undefined {
-  if (schema.properties || schema.required || schema.additionalProperties) return "object";
+  if (schema.properties || schema.required || schema.additionalProperties || schema.patternProperties) return "object";
   if (schema.items || schema.prefixItems) return "array";
   const types = new Set(schema.enum?.map(typeName));
   if (schema.enum) return types.size === 1 ? [...types][0] : undefined;
@@ -71,12 +80,15 @@ function withNeededKeys(shape: JsonSchema): JsonSchema {
   const conditionals = [shape, ...(shape.allOf ?? [])].flatMap(conditionalsOf).map(expand);
   const declaredFor = (key: string) =>
     conditionals.flatMap((part) => (readKey(part.properties ?? {}, key) ?? []) as JsonSchema[]);
-  const sometimes = others ? conditionals.flatMap((part) => Object.keys(part.properties ?? {})) : [];
-  const untyped: RequestSchema = { [UNTYPED]: "it is required, but has no schema" };
+  const ownOf = (key: string) => (readKey(properties, key) ?? (others || NOTHING)) as JsonSchema;
+  const sometimes = conditionals.flatMap((part) => Object.keys(part.properties ?? {}));
   const added = [
-    ...sometimes.map((key) => [key, intersect(anyOf(declaredFor(key)), others || NOTHING)] as const),
-    ...required.map((key) => [key, others && isUnknown(others) ? untyped : others || NOTHING] as const),
-  ].filter(([key]) => !Object.hasOwn(properties, key));
+    // Any value will do, and text is the likeliest.
+    ...required
+      .filter((key) => !Object.hasOwn(properties, key))
+      .map((key) => [key, isUnknown(ownOf(key)) ? { type: "string" } : ownOf(key)]),
+    ...sometimes.filter((key) => isUnknown(ownOf(key))).map((key) => [key, anyOf(declaredFor(key))]),
+  ];
   return added.length > 0 ? { ...shape, properties: { ...properties, ...Object.fromEntries(added) } } : shape;
 }
 
@@ -84,7 +96,7 @@ function withNeededKeys(shape: JsonSchema): JsonSchema {
 function join(parts: readonly JsonSchema[]): JsonSchema {
   const type = parts.find((part) => part.type)?.type ?? parts.map(impliedType).find(Boolean);
   if (type === undefined) return Object.assign({}, ...parts);
-  const keys = parts.flatMap(keysOf);
+  const keys = [...new Set(parts.flatMap(keysOf))];
   const joined = parts.map((part) => ({ type, ...withPlainKeys(part, keys) })).reduce<JsonSchema>(intersect, {});
   // Merging gives a record an empty `properties`, which would make it an object with no keys.
   const { properties: _, ...record } = joined;
@@ -100,13 +112,21 @@ function shapeFor({ parts, rivals }: Way): JsonSchema {
   return lacksKey ? NOTHING : shape;
 }
 
-function waysOf(schema: JsonSchema, definitions: Definitions, followed: readonly string[] = []): Way[] {
+/** A union that stood twice would multiply its ways by themselves. */
+function withoutRepeats(allOf: readonly JsonSchema[]): JsonSchema[] {
+  const parts = allOf.flatMap((part) =>
+    Object.keys(part).join() === "allOf" ? withoutRepeats(part.allOf ?? []) : part,
+  );
+  return [...new Map(parts.map((part) => [JSON.stringify(part), part])).values()];
+}
+
+function waysOf(schema: JsonSchema, merger: Merger, followed: readonly string[] = []): Way[] {
   const { $ref, [DEFINITION]: _, allOf = [], anyOf: some, oneOf, ...own } = schema;
   if (isNothing(own)) return [];
   if ($ref && followed.includes($ref)) throw new Unmergeable("it is one of its own parts");
-  const inner = (part: JsonSchema) => waysOf(part, definitions, $ref ? [...followed, $ref] : followed);
+  const inner = (part: JsonSchema) => waysOf(part, merger, $ref ? [...followed, $ref] : followed);
   const asRivals = (ways: readonly Way[]) => ways.map(({ parts }) => rivalOf(parts));
-  const choices = [...($ref ? [definitions.get($ref) ?? {}] : []), ...allOf].map(inner);
+  const choices = [...($ref ? [merger.definitions.get($ref) ?? {}] : []), ...withoutRepeats(allOf)].map(inner);
   if (some) choices.push(some.flatMap(inner));
   if (oneOf) {
     const branches = (oneOf as JsonSchema[]).map(inner);
@@ -121,7 +141,10 @@ function waysOf(schema: JsonSchema, definitions: Definitions, followed: readonly
   // It sees the keys of all the parts, and an answer has no others.
   if (choices.length > 0) delete own.unevaluatedProperties;
   const first: Way = { parts: [own], rivals: own.not ? asRivals(inner(own.not as JsonSchema)) : [] };
-  return choices.reduce(combinations, [first]);
+  const ways = choices.reduce(combinations, [first]);
+  for (const { parts } of ways) merger.keysJoined += parts.length * (1 + parts.flatMap(keysOf).length);
+  if (merger.keysJoined > MAX_KEYS_JOINED) throw new Unmergeable("its parts are too many to merge");
+  return ways;
 }
 
 /** As `join`, but a lone part gets no type: `{ minimum: 1 }` accepts any string. */
@@ -131,7 +154,7 @@ function rivalOf(parts: readonly JsonSchema[]): JsonSchema {
 }
 
 function combinations(firsts: Way[], seconds: Way[]): Way[] {
-  if (firsts.length * seconds.length > MAX_WAYS) throw new Unmergeable(`its parts make over ${MAX_WAYS} shapes`);
+  if (firsts.length * seconds.length > Math.max(MAX_WAYS, firsts.length, seconds.length)) throw new Unmergeable(`its parts make over ${MAX_WAYS} shapes`);
   return firsts.flatMap((a) =>
     seconds.map((b) => ({ parts: [...a.parts, ...b.parts], rivals: [...a.rivals, ...b.rivals] })),
   );
@@ -140,8 +163,8 @@ function combinations(firsts: Way[], seconds: Way[]): Way[] {
 const asJson = (schema: JsonSchema): unknown => JSON.parse(JSON.stringify({ required: [], ...schema }));
 
 /** The shapes, of which one that is just a named branch goes back to being a reference. */
-function shapesOf(schema: JsonSchema, definitions: Definitions): JsonSchema[] {
-  const all = (source: JsonSchema) => waysOf(source, definitions).map(shapeFor);
+function shapesOf(schema: JsonSchema, merger: Merger): JsonSchema[] {
+  const all = (source: JsonSchema) => waysOf(source, merger).map(shapeFor);
   const named = [...branchesOf(schema), ...(schema.allOf ?? [])]
     .filter((part) => part.$ref)
     .map((part) => ({ part, shapes: all(part).map(asJson) }));
@@ -177,14 +200,15 @@ export function isWhole(schema: JsonSchema): boolean {
   );
   const lacksKey =
     schema.type === "object" && schema.required?.some((key) => !Object.hasOwn(schema.properties ?? {}, key));
-  return !hasParts && !lacksKey && (schema.type !== undefined || schema.enum !== undefined);
+  const hasOddConstant = schema.enum?.some((constant) => !hasType(constant, schema.type));
+  return !hasParts && !lacksKey && !hasOddConstant && (schema.type !== undefined || schema.enum !== undefined);
 }
 
 /**
  * The schema as one shape, or an `anyOf` of shapes. Unless `splitsObjects`, an object whose branches only choose among its
  * own keys stays one object, and keeps them for its description.
  */
-export function merged(schema: RequestSchema, definitions: Definitions, splitsObjects: boolean): RequestSchema {
+export function merged(schema: RequestSchema, merger: Merger, splitsObjects: boolean): RequestSchema {
   const { anyOf: some, oneOf, ...common } = schema;
   const staysOne = !splitsObjects && choosesAmongOwnKeys(schema);
   // What is said about the whole is said once, and not in each shape.
@@ -196,7 +220,7 @@ export function merged(schema: RequestSchema, definitions: Definitions, splitsOb
     delete notes[keyword];
   }
   try {
-    const shapes = shapesOf(body, definitions);
+    const shapes = shapesOf(body, merger);
     if (shapes.length > 1) return { ...notes, anyOf: shapes, oneOf: undefined };
     return { ...(shapes[0] ?? NOTHING), ...notes };
   } catch (error) {

@@ -3,7 +3,7 @@ import { isJsonType, type LeafTraits, leafTraitsOf, takesAnyType } from "../../n
 import type { Node, NodeOf } from "../../nodes/node.ts";
 import { traitsOf } from "../../nodes/traits.ts";
 import { unwrapped } from "../../nodes/wrappers.ts";
-import { isUnknown } from "../algebra.ts";
+import { expand, isUnknown } from "../algebra.ts";
 import { checkSchema } from "../checks.ts";
 import { entriesSchema } from "../containers.ts";
 import { foreignSchema } from "../foreign.ts";
@@ -79,12 +79,20 @@ const itemsOnly = ({ inner }: NodeOf<"array" | "list">, { write }: SchemaWriter)
   items: write(inner),
 });
 
+/** `entriesSchema` writes a named key out, which would repeat its definition. */
+function entriesWithNamedKey(node: NodeOf<"record" | "mapOf">, writer: SchemaWriter): JsonSchema {
+  const key = writer.write(node.children[0]);
+  const schema = entriesSchema(node, writer);
+  return key.$ref && expand(key).type === "string" ? { ...schema, propertyNames: key } : schema;
+}
+
 export const AS_REQUEST: View = {
   guard: guardInput,
   parser: parserInput,
   custom: () => noted(UNTYPED, "custom has no schema; put it after a decoder that has one, with pipe"),
   from: (node, writer) => noted(UNTYPED, "its schema takes any value", foreignSchema(node, writer)),
-  record: (node, writer) => entriesSchema(copyNode(node, { parts: undefined }), writer),
+  record: (node, writer) => entriesWithNamedKey(copyNode(node, { parts: undefined }), writer),
+  mapOf: entriesWithNamedKey,
   array: itemsOnly,
   list: itemsOnly,
   index: ({ inner, parts }, { write }) =>
