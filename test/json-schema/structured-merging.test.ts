@@ -66,7 +66,7 @@ describe.each([undefined, ...PROVIDERS])("for %s", (provider) => {
     [{ ...object("k"), additionalProperties: false, oneOf: [has("a"), has("b")] }, "the root: no JSON passes it"],
     [{ allOf: [object("a"), object("a", N)] }, "the root: no JSON passes it"],
     [{ oneOf: [{ properties: { a: S } }, { properties: { b: S } }] }, "the root: no JSON passes it"],
-    [{ allOf: Array.from({ length: 40 }, (_, n) => ({ oneOf: [has(`a${n}`), has(`b${n}`)] })) }, "too many to merge"],
+    [{ allOf: Array.from({ length: 40 }, (_, n) => ({ oneOf: [has(`a${n}`), has(`b${n}`)] })) }, "over 1024 shapes"],
     [
       { allOf: [..."ab"].map((key) => ({ anyOf: Array.from({ length: 33 }, (_, n) => has(key + n)) })) },
       "over 1024 shapes",
@@ -95,6 +95,12 @@ test("a key that only a condition describes can be answered", () => {
 
 test("a union at the root stays under value, even with one branch", () => {
   expect(ask({ oneOf: [object("a")] }).runOrThrow({ value: { a: "x" } })).toEqual({ a: "x" });
+});
+
+test("definitions that double at every level are a TypeError", () => {
+  const level = (n) => ({ anyOf: [..."ab"].map((key) => ({ allOf: [ref(n + 1), has(key + n)] })) });
+  const $defs = { ...Array.from({ length: 14 }, (_, n) => level(n)), 14: object("z") };
+  expect(() => ask({ ...ref(0), $defs })).toThrow("its parts are too many to merge");
 });
 
 test("named branches stay references", () => {

@@ -35,6 +35,8 @@ test.each(PROVIDERS)("a schema for %s keeps to its rules, and its answers are re
   const property = fc.property(...cases, (recipe, setting, seed) => {
     // Ajv skips these keys, and what follows a pipe is a check in all but name.
     fc.pre(!/\.pipe\(|"__proto__"|\[""\]|\("",/.test(recipe.source));
+    // So is a second decoder that reads the inside of a constant.
+    fc.pre(!/match\(.*[[{]/s.test(recipe.source) || !/combine|mapN|allOf|andThen|assign/.test(recipe.source));
     const decoder = SETTINGS[setting](build(recipe));
     let general: emu.Decoder<unknown>;
     let structured: emu.Decoder<unknown>;
@@ -56,15 +58,15 @@ test.each(PROVIDERS)("a schema for %s keeps to its rules, and its answers are re
     expect(objectionsOf(provider, schema)).toEqual([]);
 
     const [fits, dice] = [validatorOf(structured, "input", "draft-2020-12"), new Dice(seed)];
-    // For Google, a boolean constant is a note.
-    const hasNotedConstant = /enum: \[[^\]]*(true|false)/.test(JSON.stringify(schema));
-    const isPlain = !/tuple|record|mapOf|[iI]ndex|json|match\(.*[[{]|\.or|oneOf|, \d/.test(recipe.source);
+    // For Google, a boolean constant is a note, and so is the pattern of a key that is a number.
+    const hasNotedType = provider === "google" && /pattern: |enum: \[[^\]]*(true|false)/.test(JSON.stringify(schema));
+    const isPlain = !/tuple|record|mapOf|[iI]ndex|json|match\(.*[[{]|\.or|oneOf|, \d/s.test(recipe.source);
     for (const answer of Array.from({ length: 4 }, () => answerTo(schema, schema.$defs, dice))) {
       if (!fits(answer)) continue;
       const result = structured.run(answer);
       seen.decoded += Number(result.ok);
       const text = JSON.stringify(answer);
-      if (!hasNotedConstant) expect(result.issues?.filter((issue) => !isCheck(issue)) ?? [], text).toEqual([]);
+      if (!hasNotedType) expect(result.issues?.filter((issue) => !isCheck(issue)) ?? [], text).toEqual([]);
       const expected = general.run(answer);
       expect([result.ok, result.value], text).toEqual([expected.ok, expected.value]);
       // With no `null` in it and nothing in another shape, an answer is the input itself.

@@ -114,10 +114,10 @@ function shapeFor({ parts, rivals }: Way): JsonSchema {
 
 /** A union that stood twice would multiply its ways by themselves. */
 function withoutRepeats(allOf: readonly JsonSchema[]): JsonSchema[] {
-  const parts = allOf.flatMap((part) =>
-    Object.keys(part).join() === "allOf" ? withoutRepeats(part.allOf ?? []) : part,
+  const parts = allOf.flatMap((part): JsonSchema[] =>
+    Object.keys(part).join() === "allOf" ? withoutRepeats(part.allOf ?? []) : [part],
   );
-  return [...new Map(parts.map((part) => [JSON.stringify(part), part])).values()];
+  return [...new Map(parts.map((part) => [JSON.stringify(part), part] as const)).values()];
 }
 
 function waysOf(schema: JsonSchema, merger: Merger, followed: readonly string[] = []): Way[] {
@@ -154,7 +154,8 @@ function rivalOf(parts: readonly JsonSchema[]): JsonSchema {
 }
 
 function combinations(firsts: Way[], seconds: Way[]): Way[] {
-  if (firsts.length * seconds.length > Math.max(MAX_WAYS, firsts.length, seconds.length)) throw new Unmergeable(`its parts make over ${MAX_WAYS} shapes`);
+  if (firsts.length * seconds.length > Math.max(MAX_WAYS, firsts.length, seconds.length))
+    throw new Unmergeable(`its parts make over ${MAX_WAYS} shapes`);
   return firsts.flatMap((a) =>
     seconds.map((b) => ({ parts: [...a.parts, ...b.parts], rivals: [...a.rivals, ...b.rivals] })),
   );
