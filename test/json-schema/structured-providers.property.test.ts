@@ -70,7 +70,7 @@ test.each(PROVIDERS)("a schema for %s keeps to its rules, and its answers are re
       const expected = general.run(answer);
       expect([result.ok, result.value], text).toEqual([expected.ok, expected.value]);
       // With no `null` in it and nothing in another shape, an answer is the input itself.
-      if (setting === "alone" || !isPlain || text.includes("null")) continue;
+      if (setting === "alone" || !isPlain || hasNotedType || text.includes("null")) continue;
       seen.asInput++;
       const original = decoder.run(answer);
       expect([result.ok, result.value], text).toEqual([original.ok, original.value]);
