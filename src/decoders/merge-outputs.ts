@@ -1,6 +1,6 @@
-import { copyFields, type Fields, isPlainObject, setForeignKey } from "../support/values.ts";
+import { copyFields, type Fields, isPlainObject, partOf, setForeignKey } from "../support/values.ts";
 import type { Origin, ParsedTexts } from "./origins.ts";
-import { haveSameInput, isCopy, isUnchanged, isUnread, originsOfPart, partOf } from "./origins.ts";
+import { haveSameInput, isCopy, isUnchanged, isUnread, originsOfPart } from "./origins.ts";
 
 /** An output, or a part of one. */
 export interface Output {

@@ -4,7 +4,7 @@ import type { Node } from "../nodes/node.ts";
 import { traitsOf } from "../nodes/traits.ts";
 import { keepsInput } from "../nodes/wrappers.ts";
 import { hasSameContent } from "../support/difference.ts";
-import { type Fields, isReference, type Key, readKey } from "../support/values.ts";
+import { type Key, partOf } from "../support/values.ts";
 import { parseJson } from "./json.ts";
 import { positionOf } from "./keys.ts";
 
@@ -23,10 +23,6 @@ type Container = Node;
 
 /** Each JSON text is parsed once, so that two decoders of one text have the very same input. */
 export type ParsedTexts = Map<string, unknown>;
-
-export function partOf(holder: unknown, key: Key): unknown {
-  return isReference(holder) ? readKey(holder as Fields, key) : undefined;
-}
 
 /** What a node hands to the nodes inside it. */
 function inputInside(node: Node, input: unknown, parsed: ParsedTexts): unknown {

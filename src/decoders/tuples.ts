@@ -37,7 +37,7 @@ export function isFixed({ children, parts }: NodeOf<"tuple">): boolean {
 }
 
 /** The failure of an array of this length, if it has one. */
-export function lengthFailure(node: NodeOf<"tuple">, length: number): Failure | undefined {
+function lengthFailure(node: NodeOf<"tuple">, length: number): Failure | undefined {
   const { minLength, hasRest } = node.parts;
   const maxLength = hasRest ? Number.POSITIVE_INFINITY : node.children.length;
   if (length >= minLength && length <= maxLength) return undefined;

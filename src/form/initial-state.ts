@@ -1,11 +1,10 @@
-import { partOf } from "../decoders/origins.ts";
 import { defaultValue } from "../fluent/kinds/presence.ts";
 import type { Uninferred } from "../fluent/types.ts";
 import type { Node } from "../nodes/node.ts";
 import { MAX_LEVELS } from "../params/names.ts";
 import { policyOf } from "../params/policy.ts";
 import { type Draft, draftOf } from "../reverse/draft.ts";
-import { isReference } from "../support/values.ts";
+import { isReference, partOf } from "../support/values.ts";
 import { insideOf } from "./form.ts";
 import { type Place, placeIn, placesTo } from "./place.ts";
 import type { FormState } from "./state.ts";

@@ -6,11 +6,12 @@ import type { Issue } from "../issues/issue.ts";
 import { report } from "../issues/report.ts";
 import { FAILED } from "../nodes/failed.ts";
 import type { Node, NodeOf } from "../nodes/node.ts";
+import { parseName } from "../params/names.ts";
 import { isFile } from "../params/platform.ts";
 import { isBlankText } from "../params/tree.ts";
 import { wellFormed } from "../support/text.ts";
-import type { Fields, Key } from "../support/values.ts";
-import { isMap, isPlainObject, isReference, readKey, tagOf } from "../support/values.ts";
+import type { Key } from "../support/values.ts";
+import { isMap, isPlainObject, partOf, tagOf } from "../support/values.ts";
 import { differenceOf } from "./difference.ts";
 import { type Entry, entriesOfInput } from "./entries.ts";
 import { irreversible, readBack, runForProof, tryOn } from "./proof.ts";
@@ -60,13 +61,13 @@ export function faultOfForm(form: NodeOf<"params">, sent: unknown, input: unknow
   const [issue] = report(run.failure, 2) as [Issue];
   if (issue.code === "too_deep" || (issue.code === "too_big" && issue.unit === "entries"))
     return irreversible(`the form ${issue.message}`);
-  return lossAt(
-    issue.path,
-    issue.path.reduce(
-      (holder: unknown, key) => (isReference(holder) ? readKey(holder as Fields, key) : undefined),
-      input,
-    ),
-  );
+  const { path } = issue;
+  const partAt = (steps: readonly Key[]) => steps.reduce(partOf, input);
+  // The key "x[y]" is read as "x", of which the input knows nothing.
+  const holder = path.slice(0, -1);
+  const isReadThere = (key: string) => parseName(key, true)?.[0] === path.at(-1);
+  const misread = Object.keys(Object(partAt(holder))).find(isReadThere);
+  return misread === undefined ? lossAt(path, partAt(path)) : lossAt([...holder, misread], undefined);
 }
 
 export interface Carrier {

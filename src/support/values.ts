@@ -107,6 +107,11 @@ export function readKey(object: Fields, key: Key): unknown {
   return hasKey(object, key) ? object[key] : undefined;
 }
 
+/** As `readKey`, of a value that may be no object. */
+export function partOf(holder: unknown, key: Key): unknown {
+  return isReference(holder) ? readKey(holder as Fields, key) : undefined;
+}
+
 /** Assigns an own key, even one named `__proto__` or one that a frozen `Object.prototype` holds. */
 export function setKey(target: Fields, key: Key, value: unknown): void {
   if (!isBuiltInKey(key)) target[key] = value;

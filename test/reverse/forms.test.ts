@@ -128,3 +128,8 @@ test.each(Object.entries(DISGUISES))("%s changes nothing that a box or a list se
   const form = object({ a: disguise(checkbox), none: disguise(list(S)), tags: disguise(list(S)) });
   expect(`${toParams(form, { a: false, none: [], tags: ["x"] })}`).toBe("tags=x");
 });
+
+test("a key that reads as a nested name is named as the cause", () => {
+  const write = () => emu.toParams(emu.object({ a: emu.record(emu.string, emu.string) }), { a: { "x[y]": "1" } });
+  expect(write).toThrow('Error at .a["x[y]"]: cannot be written back: a form would read its key as another name');
+});

@@ -61,7 +61,7 @@ function from2019({ $recursiveAnchor, $recursiveRef, ...schema }: Fields): Field
 }
 
 /** Before 2019-09 whatever stands beside a `$ref` is ignored, though other references may lead into it. */
-export function isBareReference(source: Fields, { name }: Draft): boolean {
+function isBareReference(source: Fields, { name }: Draft): boolean {
   return source.$ref !== undefined && /^(draft-0|openapi-3\.0)/.test(name);
 }
 
