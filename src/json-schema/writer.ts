@@ -25,8 +25,13 @@ function annotate(schema: JsonSchema, { annotations }: Node): JsonSchema {
 
 /** Whether a validator would come back to `$ref` on the same value, and so never end. */
 function loopsTo($ref: string, schema: JsonSchema): boolean {
-  const { $ref: own, anyOf = [], allOf = [] } = expand(schema);
-  return own === $ref || [...anyOf, ...allOf].some((part) => loopsTo($ref, part));
+  const parts = new Set([schema]);
+  for (const part of parts) {
+    const { $ref: own, anyOf = [], allOf = [] } = expand(part);
+    if (own === $ref) return true;
+    for (const inside of [...anyOf, ...allOf]) parts.add(inside);
+  }
+  return false;
 }
 
 /**

@@ -48,6 +48,8 @@ test("a description adds itself and nothing else", () => {
   forEachDisguised(["describe"], (disguised, bare, source) => {
     // A described copy of a recursive decoder is a second decoder, which is written out.
     fc.pre(!source.includes("recursive("));
+    // A model is asked for an optional key that nothing reads only if that has a description.
+    fc.pre(!source.includes("succeed("));
     // A described branch stays apart from the others, to keep its description.
     fc.pre(!JSON.stringify(disguised).includes('"anyOf"') || !/oneOf|\.or|null|default|catch|list/i.test(source));
     described += Number(JSON.stringify(disguised).includes(DISGUISED));

@@ -1,5 +1,5 @@
 // Work is counted as reads of the input.
-import { fromJsonSchema } from "emu-decode/json-schema";
+import { fromJsonSchema, toJsonSchema } from "emu-decode/json-schema";
 import { expect, test } from "vitest";
 
 /** Nested objects that count how often their key is read. */
@@ -45,4 +45,12 @@ test("a schema that holds one part in many places, with no $ref, is followed onc
 test("an input that holds one object in many places is validated once", () => {
   const input = Array.from({ length: 60 }).reduce((inner) => [inner, inner], []);
   expect(fromJsonSchema({ type: "array", items: next }).accepts(input)).toBe(true);
+});
+
+test.each(["anyOf", "allOf"])("references that double through %s are written once", (keyword) => {
+  const twice = (level) => ({
+    [keyword]: [{ $ref: `#/$defs/${level + 1}`, title: "A" }, { $ref: `#/$defs/${level + 1}` }],
+  });
+  const $defs = { ...Array.from({ length: 60 }, (_, level) => twice(level)), 60: { type: "object" } };
+  expect(JSON.stringify(toJsonSchema(fromJsonSchema({ $ref: "#/$defs/0", $defs }))).length).toBeLessThan(20_000);
 });

@@ -1,5 +1,5 @@
 import * as emu from "emu-decode";
-import { structuredOutput, toJsonSchema } from "emu-decode/json-schema";
+import { fromJsonSchema, structuredOutput, toJsonSchema } from "emu-decode/json-schema";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { build, recipes } from "../support/arbitrary.ts";
@@ -112,4 +112,11 @@ test("a limit is asked for through an async check", () => {
 test("no annotation is an order to emu", () => {
   const a = S.describe({ "x-emu-stop": "no", "x-emu-as-text": 1, $comment: "1" });
   expect(structuredOutput(object({ a })).runOrThrow({ a: "x" })).toEqual({ a: "x" });
+});
+
+test("a key with only a description is asked for, and a definition that nothing passes is not", () => {
+  const never = { $ref: "#/$defs/never" };
+  const properties = { data: { description: "Any" }, gone: never, name: { anyOf: [never, { type: "string" }] } };
+  const answer = structuredOutput(fromJsonSchema({ type: "object", properties, $defs: { never: { not: {} } } }));
+  expect(answer.runOrThrow({ data: null, name: "a" })).toEqual({ data: null, name: "a" });
 });

@@ -74,16 +74,21 @@ function asRecord(schema: JsonSchema, values: JsonSchema, path: string, context:
   });
 }
 
-/** An optional key that nothing reads is not asked for, even if it has a description. */
-const asksForSomething = ([keyword, value]: [string, unknown]): boolean =>
-  keyword !== "description" && value !== undefined;
+/** An optional key that nothing reads is not asked for, unless it has a description. */
+const asksForSomething = (field: JsonSchema): boolean => Object.values(field).some((value) => value !== undefined);
+
+function passesNothing(source: RequestSchema, context: Context, seen: readonly string[] = []): boolean {
+  const schema = wholeOf(source, context);
+  const { $ref } = schema;
+  if (!$ref || seen.includes($ref)) return isNothing(schema);
+  return passesNothing(definitionOf($ref, context), context, [...seen, $ref]);
+}
 
 function asObject(schema: JsonSchema, path: string, context: Context): Answer {
   const { properties, required = [], additionalProperties: others } = schema;
   if (properties === undefined && others) return asRecord(schema, others, path, context);
   const fields = Object.entries(properties ?? {}).filter(
-    ([key, field]) =>
-      required.includes(key) || (!isNothing(wholeOf(field, context)) && Object.entries(field).some(asksForSomething)),
+    ([key, field]) => required.includes(key) || (!passesNothing(field, context) && asksForSomething(field)),
   );
   return closed(
     fields.map(([key, field]) => [
@@ -137,7 +142,7 @@ function asConstants(schema: JsonSchema, path: string, { rules, remarks }: Conte
 }
 
 function asUnion(options: readonly RequestSchema[], path: string, context: Context): Answer {
-  const inJson = options.filter((option) => option[NOT_JSON] === undefined && !isNothing(wholeOf(option, context)));
+  const inJson = options.filter((option) => option[NOT_JSON] === undefined && !passesNothing(option, context));
   const answers = (inJson.some(({ type }) => type !== "null") ? inJson : options).map((option) =>
     answerFor(option, path, context),
   );
