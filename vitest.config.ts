@@ -61,7 +61,7 @@ export default defineConfig(({ mode }) => {
       ],
       testTimeout: 60_000,
       // Loading the source again for each file takes longer than most files' tests.
-      isolate: !isUnit,
+      isolate: false,
     },
   });
   const once = isUnit ? OWN_ENGINE : [...BUILT, ...OWN_ENGINE];
@@ -70,7 +70,7 @@ export default defineConfig(({ mode }) => {
     test: {
       // Not threads: in a thread, setting TZ changes no time zone, and the tests that do so would prove nothing.
       pool: "forks",
-      ...(isUnit && { maxWorkers: "100%" }),
+      maxWorkers: "100%",
       projects: [
         onEngine("interpreter", "test/support/never-compile.ts"),
         onEngine("compiler", "test/support/compile-at-once.ts", ONE_ENGINE),

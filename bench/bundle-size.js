@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { BUNDLERS } from "../test/next/build.js";
+import { withEmu, withZodAndConform } from "../test/next/form-pages.js";
 import { sizesUnderNext } from "../test/next/page-sizes.js";
 import { sizeUnderEsbuild } from "../test/size/esbuild.js";
 import { PROGRAMS, program } from "../test/size/programs.js";
@@ -17,6 +18,10 @@ const FEATURES = {
   "`reverse`": api("reverse"),
   "`toParams`, with `params`": api("toParams"),
   "`constraints`": api("constraints"),
+  "`form`, with `params`": 'export { form } from "emu-decode/form";',
+  "`form` and `useForm`, without React":
+    'export { form } from "emu-decode/form"; export { useForm } from "emu-decode/react";',
+  "`toZod`, with the writer and without Zod": 'export { toZod } from "emu-decode/zod";',
   "`extend`, `enumOf`, `asNumber`": api("extend", "enumOf", "asNumber"),
   "`strToFloatIn`": api("strToFloatIn"),
   "The English pack": 'export { messages } from "emu-decode/locales/en";',
@@ -47,17 +52,23 @@ function underNext(name, bundler) {
   return Object.fromEntries(sizesUnderNext(bundler, pages).map((bytes, index) => [pages[index].library, bytes]));
 }
 
+function recipeForm() {
+  const [own, peer] = sizesUnderNext("turbopack", [withEmu, withZodAndConform]);
+  return { "emu/lite": own, "Zod with Conform": peer };
+}
+
 /** @returns {{ name: string, bundler: string, sizes: Record<string, number> }[]} */
 export function measureBundles() {
   return [
     ...PROGRAMS.map((name) => ({ name, bundler: "esbuild", sizes: underEsbuild(name) })),
     ...BUNDLERS.map((bundler) => ({ name: "sign-in", bundler, sizes: underNext("sign-in", bundler) })),
+    { name: "recipe", bundler: "turbopack", sizes: recipeForm() },
   ];
 }
 
 /** @returns {Record<string, number>} What each feature adds to the sign-in form. */
 export function measureFeatures() {
   const base = program("sign-in", ENTRIES["emu/lite"]);
-  const added = (code) => sizeUnderEsbuild(base + code) - sizeUnderEsbuild(base);
+  const added = (code) => sizeUnderEsbuild(base + code, undefined, ["react", "zod"]) - sizeUnderEsbuild(base);
   return Object.fromEntries(Object.entries(FEATURES).map(([name, code]) => [name, added(code)]));
 }

@@ -52,7 +52,12 @@ function costTable({ typeCost, heap }) {
   return table(["Library", "Heap, kB", "Type instantiations"], rows);
 }
 
-const PROGRAM_TITLES = { "sign-in": "Sign-in form", order: "Order of 25 fields", "order form": "The order as a form" };
+const PROGRAM_TITLES = {
+  "sign-in": "Sign-in form",
+  order: "Order of 25 fields",
+  "order form": "The order as a form",
+  recipe: "The page of examples/next",
+};
 const BUNDLER_TITLES = { esbuild: "esbuild", turbopack: "Next.js, Turbopack", webpack: "Next.js, webpack" };
 
 /** The sizes of bundles, as Markdown. */
