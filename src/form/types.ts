@@ -3,7 +3,7 @@ import type { Options } from "../engine/options.ts";
 import type { AnyInput } from "../fluent/types.ts";
 import type { Complaint } from "../issues/complaints.ts";
 import type { Issue } from "../issues/issue.ts";
-import type { PlatformFormData, Upload } from "../params/platform.ts";
+import type { PlatformFile, PlatformFormData } from "../params/platform.ts";
 import type { ParamsOptions } from "../params/settings.ts";
 import type { FormState } from "./state.ts";
 
@@ -66,7 +66,7 @@ type Drawn<T> = Exclude<NonNullable<T>, Item<T>>;
 
 type OwnKeys<T> = T extends readonly unknown[]
   ? number
-  : T extends Upload | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  : T extends PlatformFile | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? never
     : T extends object
       ? keyof T & (string | number)

@@ -77,9 +77,10 @@ test.each([
 ])("%s is refused by name, not read as an empty object", (name, input) => {
   const q = emu.string.optional();
   const got = name.replace(/^an? /, "");
+  const advice = got === "FormData" || got === "URLSearchParams" ? "; use params" : "";
   for (const decoder of [emu.object({ q }), emu.fromKey("q", q), emu.record(emu.string, q)]) {
     expect(issuesOf(decoder, input)).toStrictEqual([
-      { code: "type", message: `expected an object, got ${name}`, path: [], expected: "object", got },
+      { code: "type", message: `expected an object, got ${name}${advice}`, path: [], expected: "object", got },
     ]);
   }
 });

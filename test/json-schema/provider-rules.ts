@@ -46,7 +46,7 @@ export const anthropic = (root: Schema) =>
   breaches(root, `${COMMON} default`, (schema) => [
     isOpen(schema),
     hasOddFormat(schema, `${FORMATS} uri`),
-    schema.enum?.some((value) => value && typeof value === "object") && "an enum of objects",
+    schema.enum?.some((value: unknown) => value && typeof value === "object") && "an enum of objects",
     schema.minItems > 1 && "minItems above 1",
     /\(\?<?[=!]|\\[1-9bB]/.test(schema.pattern ?? "") && "a pattern that is too rich",
   ]);
@@ -60,13 +60,19 @@ export const google = (root: Schema) =>
   breaches(root, "$schema $defs $ref format minItems maxItems minimum maximum additionalProperties", (schema) => [
     hasOddFormat(schema, "date-time date time"),
     crowdsRef(schema),
-    schema.enum?.some((value) => typeof value !== "string" && typeof value !== "number") && "an enum of another type",
+    schema.enum?.some((value: unknown) => typeof value !== "string" && typeof value !== "number") &&
+      "an enum of another type",
   ]);
 
 const targetOf = (root: Schema, { $ref }: Schema) => (root.$defs ?? root.definitions)[$ref.split("/")[2]];
 
 /** Every way down from `schema`, as far as a schema that it has passed, where it ends in "again". */
-function ways(root: Schema, schema: Schema, follows: (parent: Schema, key: string) => boolean, above = []): Schema[][] {
+function ways(
+  root: Schema,
+  schema: Schema,
+  follows: (parent: Schema, key: string) => boolean,
+  above: Schema[] = [],
+): Schema[][] {
   if (above.includes(schema)) return [[...above, "again"]];
   const keyed = Object.keys(schema.properties ?? {}).filter((key) => follows(schema, key));
   const below = schema.$ref
@@ -93,14 +99,14 @@ export const excesses = {
       texts.join("").length > 120_000 && "characters",
       all.some((schema) => schema.enum?.length > 250 && schema.enum.join("").length > 15_000) && "a large enum",
       ways(root, root, () => true).some(isDeep) && "nesting",
-    ].filter(Boolean);
+    ].filter((excess) => excess !== false);
   },
   anthropic(root: Schema): string[] {
     const parameters = everySchema(root).flatMap((schema) => Object.values(schema.properties ?? {}));
     return [
       parameters.filter(({ anyOf }: Schema) => anyOf).length > 16 && "unions",
       recurs(root, () => true) && "recursion",
-    ].filter(Boolean);
+    ].filter((excess) => excess !== false);
   },
   google: (root: Schema): string[] =>
     recurs(root, (parent, key) => parent.required?.includes(key)) ? ["recursion"] : [],
