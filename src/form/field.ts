@@ -1,9 +1,9 @@
 import { type Constraints, eitherOf } from "../constraints/attributes.ts";
 import { constraintsByName } from "../constraints/constraints.ts";
 import { quote } from "../support/text.ts";
-import type { Key } from "../support/values.ts";
+import type { Fields, Key } from "../support/values.ts";
 import type { Layout } from "./layout.ts";
-import { isWithin, type Place, placeAtKey, placeNamed, placesTo } from "./place.ts";
+import { isWithin, type Place, placeAtKey, placeNamed } from "./place.ts";
 import { ADD, KEEP, REMOVE } from "./rows.ts";
 import { byName, type Sheet } from "./sheet.ts";
 import type { Slot } from "./slot.ts";
@@ -36,6 +36,10 @@ function idPart(text: string): string {
   return text.replace(/\W|_(?=_|\W)/g, (sign) => `__${sign.charCodeAt(0).toString(16)}_`);
 }
 
+function idOf({ outer, key }: Place, prefix: string): string {
+  return outer ? `${idOf(outer, prefix)}-${idPart(key)}` : prefix;
+}
+
 const knownLimits = /* @__PURE__ */ new WeakMap<Slot, Constraints[]>();
 
 /** What any of the slot's decoders lets pass. A branch that lacks the field has no say. */
@@ -47,8 +51,11 @@ function limitsOf(slot: Slot, isRequired: boolean): Constraints {
   return known[Number(isRequired)] as Constraints;
 }
 
-function present<T extends object>(attributes: { [Name in keyof T]: T[Name] | undefined }): T {
-  for (const name in attributes) if (attributes[name] === undefined) delete attributes[name];
+/** The attributes of all parts that have a value. A page asks for thousands at a keystroke, and spreads are slow. */
+function present<T>(...parts: object[]): T {
+  const attributes: Fields = {};
+  for (const part of parts as Fields[])
+    for (const name in part) if (part[name] !== undefined) attributes[name] = part[name];
   return attributes as T;
 }
 
@@ -75,7 +82,7 @@ class FormField {
     this.#page = page;
     this.#place = place;
     this.name = place.name;
-    this.id = [page.layout.id, ...placesTo(place).map(({ key }) => idPart(key))].join("-");
+    this.id = idOf(place, page.layout.id);
     this.errorId = `${this.id}--error`;
     this.label = place.slot.readers.find(({ annotations }) => annotations?.title)?.annotations?.title;
     const texts = (page.live ?? page.drawn).textsOf(place);
@@ -110,45 +117,41 @@ class FormField {
     return this.#page.drawn.textsOf(this.#place);
   }
 
-  #common(): Pick<InputAttributes, "name" | "id" | "aria-invalid" | "aria-describedby"> {
-    const { name, id } = this;
+  #common(id = this.id): object {
+    const { name } = this;
     return this.errors.length > 0 ? { name, id, "aria-invalid": true, "aria-describedby": this.errorId } : { name, id };
   }
 
   input(type?: string, choice?: Choice): InputAttributes {
     const { live } = this.#page;
-    const { multiple, min, max, ...limits } = this.#limits();
+    const { required, step, min, max, minLength, maxLength, pattern, accept, multiple } = this.#limits();
     if (type === "checkbox" || type === "radio") {
       const value = choice === undefined ? undefined : textOfChoice(this.#place, choice);
-      const id = value === undefined ? this.id : `${this.id}-${idPart(value)}`;
-      const isChecked = isChosen(this.#place, this.#drawn(), value ?? "on");
-      const { required } = limits;
-      return present({
-        ...this.#common(),
-        id,
-        type,
-        required,
-        value,
-        [live ? "defaultChecked" : "checked"]: isChecked,
-      });
+      const common = this.#common(value === undefined ? this.id : `${this.id}-${idPart(value)}`);
+      const checked = isChosen(this.#place, this.#drawn(), value ?? "on");
+      return present(common, { type, required, value }, live ? { defaultChecked: checked } : { checked });
     }
+    const limits = {
+      required,
+      step,
+      min: limitFor(type, min),
+      max: limitFor(type, max),
+      minLength,
+      maxLength,
+      pattern,
+      accept,
+    };
     const hasValue = type !== "password" && type !== "file";
-    return present({
-      ...this.#common(),
-      type,
-      ...(type !== "hidden" && { ...limits, min: limitFor(type, min), max: limitFor(type, max) }),
-      multiple: type === "file" ? multiple : undefined,
-      [live ? "defaultValue" : "value"]: hasValue
-        ? spelledFor(this.#place, type, lastFilled(this.#drawn()))
-        : undefined,
-    } as InputAttributes);
+    const value = hasValue ? spelledFor(this.#place, type, lastFilled(this.#drawn())) : undefined;
+    const held = type === "file" ? { multiple } : live ? { defaultValue: value } : { value };
+    return present(this.#common(), { type }, type === "hidden" ? {} : limits, held);
   }
 
   select(): SelectAttributes {
     const { required, multiple } = this.#limits();
     const defaultValue =
       this.#page.live && (multiple ? [...valuesIn(this.#place, this.#drawn())] : lastFilled(this.#drawn()));
-    return present<SelectAttributes>({ ...this.#common(), required, multiple, defaultValue });
+    return present(this.#common(), { required, multiple, defaultValue });
   }
 
   option(choice: Choice): OptionAttributes {
@@ -159,7 +162,7 @@ class FormField {
   textarea(): TextareaAttributes {
     const { required, minLength, maxLength } = this.#limits();
     const defaultValue = this.#page.live && lastFilled(this.#drawn());
-    return present<TextareaAttributes>({ ...this.#common(), required, minLength, maxLength, defaultValue });
+    return present(this.#common(), { required, minLength, maxLength, defaultValue });
   }
 
   addButton(): ButtonAttributes {

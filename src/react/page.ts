@@ -90,7 +90,9 @@ export function afterChanging(page: Page, name: string, isChoice: boolean, check
   const mustDraw = isChoice || served.length < page.served.length;
   if (!mustDraw && page.found.length === 0 && !page.watched.has(name)) return page;
   const next = afterChecking({ ...page, served }, check());
-  return mustDraw || !isSame(next.found, page.found) ? next : page;
+  if (mustDraw) return next;
+  // The values follow once the field is left, which spares a keystroke from reading them all again.
+  return isSame(next.found, page.found) ? page : { ...page, found: next.found };
 }
 
 export function afterHoldingBack(page: Page, { values, errors }: FormState): Page {
