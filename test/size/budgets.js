@@ -9,7 +9,7 @@ const BUDGETS = [
 ];
 
 /** The same for the form of examples/next under Turbopack: its view, its decoder, and `lite` with one language. */
-export const NEXT_FORM_BUDGET = 38_600;
+export const NEXT_FORM_BUDGET = 38_300;
 
 /** @type {(bundler: string) => { name: string, entry: string, budget: number }[]} */
 export const budgetsUnder = (bundler) =>
