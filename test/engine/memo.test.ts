@@ -67,3 +67,17 @@ describe("a remembered outcome", () => {
     expect(decoder.run(input).ok).toBe(false);
   });
 });
+
+describe("an output that losing branches keep changing", () => {
+  const post = emu.lazy(() => emu.object({ title: emu.string, tags: emu.array(emu.string) }));
+
+  test.each([
+    ["a key", (value) => Object.assign(value, { title: `${value.title}!` })],
+    ["the set of keys", (value) => Object.assign(value, { extra: 1 })],
+    ["an array inside it", (value) => value.tags.push("b")],
+  ])("reaches the winner as it was decoded, after a change to %s", (_, change) => {
+    const losers = Array.from({ length: 30 }, () => post.map(change).pipe(emu.nil));
+    const output = emu.oneOf(...losers, post).runOrThrow({ title: "A", tags: ["a"] }, { copy: true });
+    expect(output).toEqual({ title: "A", tags: ["a"] });
+  });
+});

@@ -57,6 +57,8 @@ describe.each([undefined, ...PROVIDERS])("for %s", (provider) => {
     ],
     ["a key that nothing passes", { ...object("a"), properties: { a: S, b: { ...S, enum: [1] } } }, ["a"]],
     ["a union that stands many times", { allOf: Array(12).fill({ oneOf: [has("a"), has("b")] }) }, ["a", "b"]],
+    ["a constant that is ruled out", { enum: ["x", 1], not: { enum: ["x"] } }, ["number"]],
+    ["constants that are apart", { enum: ["x"], not: { enum: [1] } }, ["string"]],
     ["a choice of types", { type: ["string", "number"], allOf: [{ not: N }] }, ["string"]],
   ])("every answer passes: %s", (_name, schema, outcomes) => {
     expect(outcomesOf(schema, provider)).toEqual(outcomes);

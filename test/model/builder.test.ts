@@ -1,6 +1,7 @@
 import * as emu from "emu-decode";
 import { model } from "emu-decode/model";
 import { describe, expect, it, vi } from "vitest";
+import { z } from "zod";
 import { Thermostat } from "./thermostat.ts";
 
 const namesOf = (Class) => Class.attributes.map(({ name }) => name);
@@ -113,6 +114,10 @@ describe("attributes", () => {
     ["an id", emu.string.describe({ id: "Text", description: "It" }).nullable(), "It"],
     ["a later description", described.nullable().describe("Later"), "Later"],
     ["a type that JSON lacks", emu.bigint.describe("It").nullable(), "It"],
+    ["a Zod schema", emu.from(z.string().describe("It")), "It"],
+    ["a nullable Zod schema", emu.from(z.string().describe("It").nullable()), "It"],
+    ["no Zod union", emu.from(z.string().describe("It").or(z.number())), undefined],
+    ["no Zod schema that JSON Schema cannot express", emu.from(z.date()), undefined],
     ["no union", described.or(emu.number), undefined],
     ["no container", emu.array(described), undefined],
     ["no endless recursion", endless, undefined],
