@@ -78,7 +78,13 @@ export default defineConfig(({ mode }) => {
         onZod("zod-4.2", "zod42"),
         { resolve: { alias }, test: { name: "once", include: once, testTimeout: 300_000, hookTimeout: 300_000 } },
       ],
-      coverage: { include: ["src/**/*.ts"], reporter: ["text"], thresholds: { branches: 95 } },
+      coverage: {
+        include: ["src/**/*.ts"],
+        // The hook needs a browser, so `npm run test:react` tests it in Chromium.
+        exclude: ["src/react/**"],
+        reporter: ["text"],
+        thresholds: { branches: 95 },
+      },
     },
   };
 });
