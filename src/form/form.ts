@@ -22,6 +22,7 @@ import { Layout } from "./layout.ts";
 import { secretsTest } from "./secrets.ts";
 import { Sheet } from "./sheet.ts";
 import { type FormState, wellFormed } from "./state.ts";
+import type { Survey } from "./survey.ts";
 import type { Form, FormOptions, InputOfForm, SubmitResult } from "./types.ts";
 
 /** What `initialState` and `useForm` need of a form. */
@@ -81,17 +82,21 @@ export function form(decoder: Typed, options: FormOptions = {}): Form<unknown> {
   const adapted = adaptToForms(node, settings.dots);
   const ofTree = decoderOf<Decoder<unknown>>(adapted, builtIn);
 
+  const stateOf = ({ values, rows }: Survey, issues: Issue[]): FormState => ({
+    values,
+    errors: placeIssues(root, issues, rows),
+  });
+
   const submit = async (data: unknown, given?: Options): Promise<SubmitResult<unknown>> => {
     const { tree, survey, editsRows, failure } = layout.read(data);
     const ofRun = mergeOptions(builtIn, given);
-    const stateWith = (issues: Issue[]) => ({ values: survey.values, errors: placeIssues(root, issues, survey.rows) });
-    const refusal = (issues: Issue[]) => ({ ok: false as const, issues, state: stateWith(issues) });
+    const refusal = (issues: Issue[]) => ({ ok: false as const, issues, state: stateOf(survey, issues) });
     if (failure || editsRows) return refusal(issuesOf(failure, ofRun));
     const result = await ofTree.runAsync(tree, given);
     if (!result.ok) return refusal(result.issues);
     const reject = (answer: unknown) =>
-      stateWith(answer === true ? [] : issuesOf(failureOfAnswer(answer, "the argument of reject"), ofRun));
-    return { ok: true, value: result.value, state: stateWith([]), reject };
+      stateOf(survey, answer === true ? [] : issuesOf(failureOfAnswer(answer, "the argument of reject"), ofRun));
+    return { ok: true, value: result.value, state: stateOf(survey, []), reject };
   };
 
   const check = (data: unknown): FormState => {
@@ -105,8 +110,7 @@ export function form(decoder: Typed, options: FormOptions = {}): Form<unknown> {
     } catch (error) {
       output = recover(error, run);
     }
-    const issues = issuesOf(output === FAILED ? run.failure : failure, ofRun);
-    return { values: survey.values, errors: placeIssues(root, issues, survey.rows) };
+    return stateOf(survey, issuesOf(output === FAILED ? run.failure : failure, ofRun));
   };
 
   const view = (state: unknown) => {
